@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import NamedTuple
 
 
@@ -11,6 +12,27 @@ class Place(NamedTuple):
 
     def __str__(self) -> str:
         return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+class Message(str):
+    """An English text that keeps its phrase and slots, so that it can be told in the reader's language."""
+
+    phrase: str
+    slots: dict[str, object]
+
+    def __new__(cls, phrase: str, /, **slots: object) -> "Message":
+        message = super().__new__(cls, phrase.format(**slots))
+        message.phrase, message.slots = phrase, slots
+        return message
+
+    def __add__(self, other: str) -> "Message":
+        return Message("{first}{second}", first=self, second=other)
+
+    def __radd__(self, other: str) -> "Message":
+        return Message("{first}{second}", first=other, second=self)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return partial(Message, self.phrase, **self.slots), ()
 
 
 class Error(Exception):

@@ -3,24 +3,12 @@ import re
 from pathlib import Path
 
 import normtrace
+from leaks import shipped_texts
 from normtrace.api.rules import program_for
 from normtrace.provenance.words import words_in
 
 BASE = program_for(None).base
 LANGUAGES = BASE.vocabulary.languages
-
-
-def shipped_texts():
-    for rule in BASE.rules.values():
-        yield from ((rule.place, text) for text in (rule.says, *(note.text for note in rule.notes)))
-    for fact in BASE.vocabulary.facts.values():
-        yield from ((fact.place, text) for text in (fact.label, fact.question) if text)
-        yield from ((fact.place, text) for text in fact.names.values())
-    for standard in BASE.standards.values():
-        texts = (standard.title, standard.status_note, standard.not_held and standard.not_held.says)
-        yield from ((standard.place, text) for text in (*texts, *standard.clauses.values()) if text)
-    yield from BASE.vocabulary.groups.items()
-    yield from (("check", check.says) for check in BASE.vocabulary.checks)
 
 
 def test_every_shipped_text_is_in_three_languages():
@@ -41,7 +29,10 @@ def test_no_english_word_stays_in_a_citation():
 def phrases_in_source():
     for path in Path(normtrace.__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            is_call = isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "say"
+            is_call = isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in (
+                "say",
+                "Message",
+            )
             if is_call and isinstance(node.args[0], ast.Constant):
                 yield node.args[0].value
     for path in Path(normtrace.__file__).parent.rglob("*.js"):
@@ -49,5 +40,6 @@ def phrases_in_source():
 
 
 def test_every_phrase_is_translated():
-    assert sorted(set(phrases_in_source()) - set(LANGUAGES["de"].phrases)) == []
+    worded = {each for each in phrases_in_source() if re.search("[A-Za-z]", re.sub(r"\{\w+\}", "", each))}
+    assert sorted(worded - set(LANGUAGES["de"].phrases)) == []
     assert LANGUAGES["de"].phrases.keys() == LANGUAGES["da"].phrases.keys()

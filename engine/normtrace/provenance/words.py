@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from normtrace.errors import Error, quoted
+from normtrace.files.catalogues import Language
 from normtrace.inference.alternatives import Requirement
 from normtrace.inference.diagrams import Node, Result
 from normtrace.inference.stops import Conflict
@@ -28,6 +29,22 @@ _BINDING = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
 
 
 class Words(Wording):
+    """With `by_label`, facts and values go by their labels, for readers who will not type them."""
+
+    def __init__(self, base: RuleBase | None = None, lang: str = "en", by_label: bool = False) -> None:
+        super().__init__(base.vocabulary.languages[lang] if base else Language())
+        self.base, self.by_label = base, by_label
+
+    def name(self, name: str) -> str:
+        """A fact, with its scope if it has one: `S.psi_0`."""
+        scope, _, own = name.rpartition(".")
+        fact = self.base.vocabulary.facts.get(own) if self.base and self.by_label else None
+        return self.text(fact.label) + f" ({scope})" * bool(scope) if fact else name
+
+    def labelled(self) -> Words:
+        """For the page and the report, which are read and not typed from, in English too."""
+        return Words(self.base, self.language.code, True)
+
     def text(self, text: Text) -> str:
         """A language that came later than the text translates it like a phrase."""
         return text.get(self.language.code) or self.language.phrases.get(text.en) or text.versions[0]
@@ -137,4 +154,4 @@ class Words(Wording):
 def words_in(base: RuleBase, lang: str) -> Words:
     if lang not in (languages := base.vocabulary.languages):
         raise Error(f"unknown language {quoted(lang)}. Use one of: {', '.join(languages)}.")
-    return Words(languages[lang])
+    return Words(base, lang, lang != "en")

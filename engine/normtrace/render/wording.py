@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 from typing import TYPE_CHECKING
 
+from normtrace.errors import Error, Message
 from normtrace.files.catalogues import Language
 from normtrace.files.rows import Cell, cell_text
 
@@ -24,7 +25,15 @@ class Wording:
         self.has_decimal_comma = language.decimal_sign == ","
 
     def say(self, phrase: str, /, **slots: object) -> str:
-        return self.language.phrases.get(phrase, phrase).format(**slots)
+        told = {name: self.told(each) if isinstance(each, str) else each for name, each in slots.items()}
+        return self.language.phrases.get(phrase, phrase).format(**told)
+
+    def told(self, text: str) -> str:
+        """A message that was made before the reader's language was known."""
+        return self.say(text.phrase, **text.slots) if isinstance(text, Message) else text
+
+    def error(self, error: Error) -> str:
+        return f"{error.place}: " * bool(error.place) + self.told(error.message)
 
     def term(self, word: str) -> str:
         """A status, kind or other fixed word, such as `out_of_scope`."""

@@ -1,0 +1,47 @@
+"""Finds English words and internal names in what a German or Danish reader is shown."""
+
+import re
+from functools import cache
+
+from sampling import BASE
+
+_WORD = re.compile(r"[^\W\d_]{3,}")
+_IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
+_RULE_ID = re.compile(r"\b[\w-]+/[\w/-]+")
+# A translation may hold these, for a key or a flag that is typed, and they still must not stand alone.
+_TYPED = re.compile(r"\{[^{}]*\}|'[^']*'|--[\w-]+|\w+(?:_\w+)+")
+
+
+def shipped_texts():
+    for rule in BASE.rules.values():
+        yield from ((rule.place, text) for text in (rule.says, *(note.text for note in rule.notes)))
+    for fact in BASE.vocabulary.facts.values():
+        yield from ((fact.place, text) for text in (fact.label, fact.question) if text)
+        yield from ((fact.place, text) for text in fact.names.values())
+    for standard in BASE.standards.values():
+        texts = (standard.title, standard.status_note, standard.not_held and standard.not_held.says)
+        yield from ((standard.place, text) for text in (*texts, *standard.clauses.values()) if text)
+    yield from BASE.vocabulary.groups.items()
+    yield from (("check", check.says) for check in BASE.vocabulary.checks)
+
+
+def _words(texts):
+    return {word.lower() for text in texts for word in _WORD.findall(text)}
+
+
+@cache
+def _english_only(lang):
+    phrases, facts = BASE.vocabulary.languages[lang].phrases, BASE.vocabulary.facts.values()
+    texts = [text for _, text in shipped_texts()]
+    names = [str(each) for fact in facts for each in (fact.name, *fact.values) if not str(each).isupper()]
+    english = _words([*phrases, *(text.en for text in texts), *names, "true false"])
+    own = _words(_TYPED.sub(" ", each) for each in (*phrases.values(), *(text.get(lang) for text in texts)))
+    return english - own - _words(standard.name for standard in BASE.standards.values())
+
+
+def leaks(text, lang, own=()):
+    """`own` are the user's texts, which stay as they are written."""
+    for each in sorted(own, key=len, reverse=True):
+        text = re.sub(rf"(?<!\w){re.escape(each)}(?!\w)", " ", text)
+    rule_ids = {each for each in _RULE_ID.findall(text) if each in BASE.rules}
+    return sorted({*_IDENTIFIER.findall(text), *rule_ids, *(_words([text]) & _english_only(lang))})
