@@ -12,9 +12,10 @@ import normtrace
 from halls import HALL
 from normtrace.cli import main
 
-# The tests leave the user's own cache alone.
+# The tests leave the user's own cache and settings alone.
 CACHE = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
 os.environ["NORMTRACE_CACHE"] = CACHE.name
+os.environ["NORMTRACE_HOME"] = f"{CACHE.name}/settings"
 
 
 @pytest.fixture

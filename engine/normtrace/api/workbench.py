@@ -15,10 +15,11 @@ from normtrace.files.json_text import unrepeated
 from normtrace.render.document import Data
 from normtrace.workbench import project_pages, result_pages
 from normtrace.workbench.requests import Ask
+from normtrace.workbench.settings import own_key, settings_folder
 from normtrace.workbench.studies import Studies
 from normtrace.workbench.workspace import ChangedOutsideError, Workspace
 
-__all__ = ["Ask", "ChangedOutsideError", "Workbench", "unrepeated"]
+__all__ = ["Ask", "ChangedOutsideError", "Workbench", "settings_folder", "unrepeated"]
 
 
 class Workbench:
@@ -29,6 +30,7 @@ class Workbench:
     ) -> None:
         if project and (project.is_dir() or not project.parent.is_dir()):
             raise Error("name a project file, in a folder that exists.", Place(str(project)))
+        self.key = own_key(settings_folder())
         self._rules, self._engine = rules_from(rules), engine
         self._studies = Studies(program_for(self._rules, engine), workspace := Workspace(project, folder))
         self.drop, self.without_folders, self.close = (
