@@ -3,18 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from normtrace.envelope.design_effects import DesignEffects, title
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.exchange.effects import Effects
 from normtrace.exchange.foreign_words import headings
 from normtrace.exchange.notices import some_of
 from normtrace.files.tables import heading_of
 from normtrace.provenance.words import Words
 from normtrace.render.chart import Curve, Panel, chart
+
+
+class Mark(NamedTuple):
+    """`at` is the table, the point, the component and the extreme."""
+
+    x: float
+    y: float
+    value: float
+    at: tuple[int, int, int, int]
 
 
 def _key(effects: Effects, role: str) -> str | None:
@@ -30,26 +40,48 @@ def members(effects: Effects) -> list[str]:
 
 
 def plot(found: Sequence[DesignEffects], member: str | None, component: str | None, words: Words) -> str:
+    return marked_plot(found, member, component, words)[0]
+
+
+def marked_plot(
+    found: Sequence[DesignEffects], member: str | None, component: str | None, words: Words
+) -> tuple[str, list[list[Mark]]]:
+    """The picture, and the points of each of its curves."""
     known = list(dict.fromkeys(name for each in found for name in members(each.effects)))
     if not known:
-        raise Error("a plot needs a column with the position along the member. Add one named 'x'.")
+        raise Error(Message("a plot needs a column with the position along the member. Add one named 'x'."))
     if member is None and len(known) > 1:
-        raise Error(f"a plot shows one member. Choose with --member from: {some_of(known)}.")
+        raise Error(Message("a plot shows one member. Choose with --member from: {some_of}.", some_of=some_of(known)))
     member = known[0] if member is None else member
     if member not in known:
-        raise Error(f"there is no member {quoted(member)}. {suggestion(member, known, some_of(known))}")
+        raise Error(Message("there is no member {member}. {suggestion}", member=quoted(member), suggestion=suggestion(member, known, some_of(known))))
     drawn = [each for each in found if member in members(each.effects)]
     names = [name for each in drawn for name in each.effects.components]
     if component and not any(component in (name, heading_of(name).name) for name in names):
         raise Error(
-            f"there is no component {quoted(component)}. {suggestion(component, dict.fromkeys(names))}"
+            Message("there is no component {component}. {suggestion}", component=quoted(component), suggestion=suggestion(component, dict.fromkeys(names)))
         )
-    panels = [panel for each in drawn for panel in _panels(each, member, component, words)]
+    panels = [
+        (table, *panel)
+        for table, each in enumerate(found)
+        if member in members(each.effects)
+        for panel in _panels(each, member, component, words)
+    ]
     heading = words.say("Envelope of {member}", member=member) if member else words.say("Envelope")
-    return chart(heading, words.say("leading"), panels, words)
+    svg, places = chart(heading, words.say("leading"), [panel for *_, panel in panels], words)
+    curves = (
+        [(value, (table, row, index, side)) for value, row in zip(curve.values.tolist(), rows, strict=True)]
+        for table, rows, index, panel in panels
+        for side, curve in enumerate(panel[-1])
+    )
+    return svg, [
+        [Mark(*place, *point) for place, point in zip(*both, strict=True)]
+        for both in zip(places, curves, strict=True)
+    ]
 
 
-def _panels(found: DesignEffects, member: str, component: str | None, words: Words) -> Iterator[Panel]:
+def _panels(found: DesignEffects, member: str, component: str | None, words: Words) -> Iterator[tuple[list[int], int, Panel]]:
+    """Each with the rows of its points, and its component."""
     effects = found.effects
     position, key = str(_key(effects, "position")), _key(effects, "member")
     rows = (
@@ -72,4 +104,4 @@ def _panels(found: DesignEffects, member: str, component: str | None, words: Wor
                 [found.combinations[i].leading or "" for i in side] for side in found.which[rows, index].T
             ]
             curves = [Curve(forces[:, index, side, index], leaders[side]) for side in (0, 1)]
-            yield f"{name}  ·  {title(found, words)}", position, along[rows], curves
+            yield rows.tolist(), index, (f"{name}  ·  {title(found, words)}", position, along[rows], curves)

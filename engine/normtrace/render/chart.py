@@ -30,7 +30,14 @@ class Curve(NamedTuple):
 Panel = tuple[str, str, Array, list[Curve]]
 
 
-def chart(heading: str, label: str, panels: Sequence[Panel], words: Wording) -> str:
+class Chart(NamedTuple):
+    """`places` has the points of each curve in turn, in parts of the picture's width and height."""
+
+    svg: str
+    places: list[list[tuple[float, float]]]
+
+
+def chart(heading: str, label: str, panels: Sequence[Panel], words: Wording) -> Chart:
     """`label` heads the legend."""
     labels = dict.fromkeys(name for *_, curves in panels for curve in curves for name in curve.labels)
     colours = dict(zip(sorted(filter(None, labels)), cycle(_COLOURS))) | (
@@ -47,9 +54,11 @@ def chart(heading: str, label: str, panels: Sequence[Panel], words: Wording) -> 
         _text(_LEFT, 26, heading, 'font-size="16" font-weight="bold"'),
         *legend,
     ]
+    drawn: list[list[tuple[float, float]]] = []
     for index, panel in enumerate(panels):
-        parts += _draw(*panel, top + index * (_PANEL + _GAP), colours, words)
-    return "\n".join([*parts, "</svg>\n"])
+        parts += _draw(*panel, top + index * (_PANEL + _GAP), colours, words, drawn)
+    places = [[(round(x / _WIDTH, 4), round(y / height, 4)) for x, y in curve] for curve in drawn]
+    return Chart("\n".join([*parts, "</svg>\n"]), places)
 
 
 def _safe(text: str) -> str:
@@ -95,6 +104,7 @@ def _draw(
     top: int,
     colours: dict[str, str],
     words: Wording,
+    drawn: list[list[tuple[float, float]]],
 ) -> Iterator[str]:
     levels = _ticks(min(curves[1].values.min(), 0), max(curves[0].values.max(), 0), 5)
     span = (along[0], along[-1] if along[-1] > along[0] else along[0] + 1)
@@ -113,6 +123,7 @@ def _draw(
         yield _text(x_of(mark), top + _PANEL + 20, words.measured(mark), 'text-anchor="middle"')
     yield _text(_WIDTH - _RIGHT, top + _PANEL + 36, axis, 'text-anchor="end"')
     upper, lower = ([(x_of(x), y_of(y)) for x, y in zip(along, c.values, strict=True)] for c in curves)
+    drawn += [upper, lower]
     outline = " ".join(f"{x:.1f},{y:.1f}" for x, y in [*upper, *reversed(lower)])
     yield f'<polygon points="{outline}" fill="#94A3B8" opacity="0.18"/>'
     for curve, points, pick, offset in zip(

@@ -33,7 +33,8 @@ async def _no_repeated_keys(request: Request) -> None:
 
 
 def _route(request: type, answer: Callable[[Any], object]) -> Callable[..., Response]:
-    def route(body: Any) -> Response:
+    def route(body: Any, http: Request) -> Response:
+        http.state.lang = body.lang
         found = answer(body)
         return (
             Response(found, media_type="application/octet-stream")
@@ -53,8 +54,8 @@ def create_app(workbench: Workbench) -> FastAPI:
 
     @app.exception_handler(Error)
     def bad_input(request: Request, error: Error) -> Response:
-        texts = {"detail": str(error), "message": error.message}
-        content = {key: workbench.without_folders(text) for key, text in texts.items()}
+        lang = getattr(request.state, "lang", None) or request.query_params.get("lang", "en")
+        content = workbench.fault(error, lang, request.url.path.startswith("/page/"))
         return _Json(content, 409 if isinstance(error, ChangedOutsideError) else 400)
 
     @app.exception_handler(RequestValidationError)
@@ -65,8 +66,9 @@ def create_app(workbench: Workbench) -> FastAPI:
     @app.post(
         "/api/ask", responses={400: {"description": "Bad input. `detail` is the command line's message."}}
     )
-    def ask(body: Ask, _: Annotated[None, Depends(_no_repeated_keys)]) -> Data:
+    def ask(body: Ask, http: Request, _: Annotated[None, Depends(_no_repeated_keys)]) -> Data:
         """What `normtrace ask --format json` prints."""
+        http.state.lang = body.lang
         return workbench.ask(body)
 
     # These routes serve the page alone, and may change with it.

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
+from decimal import Decimal
 
 from normtrace.files.yaml_tree import Node
 from normtrace.inference.design import Member, Part, Scope
 from normtrace.inference.givens import Given
 from normtrace.inference.proof import scoped
 from normtrace.language.expressions import Value
-from normtrace.language.facts import ACTION, ACTION_ROLE, RELATION, Fact
-from normtrace.language.values import plain
+from normtrace.language.facts import ACTION, ACTION_ROLE, DECLINED_RELIEFS, RELATION, Fact
+from normtrace.language.values import plain, read_value
 from normtrace.project.basis import assumptions
 from normtrace.project.load_model_checks import says
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
+from normtrace.render.typesetting import typeset
 from normtrace.workbench import notation
 from normtrace.workbench.studies import Study
 
@@ -22,12 +25,14 @@ from normtrace.workbench.studies import Study
 def described(fact: Fact, words: Words) -> Data:
     return {
         "name": fact.name,
-        "label": words.text(fact.label),
-        "help": words.text(fact.question) if fact.question else "",
-        "unit": words.unit(fact),
+        "label": typeset(words.text(fact.label)),
+        "symbol": typeset(words.symbol(fact)),
+        "help": typeset(words.text(fact.question)) if fact.question else [],
+        "unit": typeset(f" {words.unit(fact)}") if fact.unit else [],
         "level": fact.level,
         "group": fact.group,
-        "spelled": any(each.implies for each in fact.spellings),
+        "shown_at": fact.show.level if fact.show else "",
+        "spelled": bool(fact.designations) or any(each.implies for each in fact.spellings),
         "options": [{"value": plain(value), "label": words.spoken(value, fact)} for value in fact.domain()],
     }
 
@@ -55,14 +60,18 @@ class Form:
     def record(self) -> Data:
         return {
             "name": self.design.name,
+            "title_block": dict(self.design.title_block),
             "facts": self.fields(Scope(), self.root.get("facts")),
             "actions": [self.member(each, "actions", "cases") for each in self.design.actions],
             "elements": [self.member(each, "elements", "layers") for each in self.design.elements],
             "assumptions": [
                 {
                     "fact": each.name,
-                    "value": self.words.value(each.value, exact=True),
-                    "where": ", ".join(f"{name}={plain(given.value)}" for name, given in each.where.items()),
+                    "title": typeset(self.words.name(each.name), "", self.design.names),
+                    "value": self.words.spoken(each.value, self.design.split(each.name)[1]),
+                    "where": ", ".join(
+                        self.words.spoken(given.value, self.facts[name]) for name, given in each.where.items()
+                    ),
                     "source": each.source,
                 }
                 for each in self.design.assumptions
@@ -77,15 +86,19 @@ class Form:
         names = {*always, *asked, *assumed, *(name for name in own if name in written)}
         if scope.member and scope.member.choices:
             names.discard(RELATION)
+        # The reliefs have a list of their own.
+        names.discard(DECLINED_RELIEFS)
         return [
-            described(self.facts[name], self.words)
-            | {
+            {
+                "name": name,
                 **(self.stated(own[name], written[name], name) if name in written else {"value": ""}),
                 "state": "given"
                 if name in written
+                else "asked"
+                if name in asked
                 else "assumed"
-                if name in assumed and name not in asked
-                else "asked",
+                if name in assumed
+                else "optional",
                 "default": assumed.get(name, ""),
                 "unused": scoped(scope.name, name) in self.unused,
             }
@@ -95,25 +108,27 @@ class Form:
     def stated(self, given: Given, node: Node, name: str) -> Data:
         """A fact with conditions has `entries` and no value, so that nothing takes one of them for all."""
         if not any(map(_entries, node.items())):
-            return {"value": self.value(given.value, node, name)}
+            spoken = self.words.spoken(given.value, self.facts[name])
+            return {"value": self.value(given.value, node, name), "spoken": spoken}
         entries = [
             {
                 "value": self.value(each.value, _entries(item).get("value", item), name),
-                "where": notation.condition_text(
-                    (fact, values.texts()) for fact, values in _entries(_entries(item).get("where")).items()
-                ),
+                "where": {
+                    fact: [plain(read_value(text, self.facts[fact])[0]) for text in values.texts()]
+                    for fact, values in _entries(_entries(item).get("where")).items()
+                },
             }
             for each, item in zip(given.entries or [given], node.items(), strict=True)
         ]
         return {"value": "", "entries": entries}
 
-    def model(self, action: Member, owner: Member | Part, node: Node | None) -> dict[str, str]:
-        """The keys of the load model that may stand on an action or a load case, each as it is typed."""
+    def model(self, action: Member, owner: Member | Part, node: Node | None) -> Data:
+        """The keys of the load model that may stand on an action or a load case: names, or typed sums."""
         is_imperfection = says(self.design, action, ACTION_ROLE) == "imperfection"
-        texts = {"excludes": notation.names_text(owner.excludes), "needs": notation.names_text(owner.needs)}
+        texts: Data = {"excludes": owner.excludes, "needs": owner.needs}
         if isinstance(owner, Part):
             if is_imperfection or owner.follows:
-                texts = {"with": notation.names_text(owner.follows), **texts}
+                texts = {"with": owner.follows, **texts}
         elif is_imperfection:
             texts = {}
         else:
@@ -128,7 +143,9 @@ class Form:
             fact.domain() and not any(s.implies for s in fact.spellings)
         ):
             return plain(value)
-        return node.content.removesuffix(f" {fact.unit}") if fact.unit else node.content
+        text = node.content.removesuffix(f" {fact.unit}") if fact.unit else node.content
+        is_plain = isinstance(value, Decimal) and re.fullmatch(r"-?[\d.,]+°?", text)
+        return self.words.number(value, exact=True) if isinstance(value, Decimal) and is_plain else text
 
     def member(self, member: Member, section: str, parts: str) -> Data:
         node = _entries(self.root[section])[member.name]
@@ -138,11 +155,9 @@ class Form:
         )
         return {
             "name": member.name,
-            "fields": self.fields(Scope(member.name, member), node, [ACTION] * (section == "actions")),
-            "excludes": sorted(member.excludes),
+            "fields": self.fields(Scope(member.name, member), node, [ACTION, *[RELATION] * (len(member.parts) > 1)] * (section == "actions")),
             "model": self.model(member, member, node) if section == "actions" else {},
             "parts_text": notation.names_text(part.name for part in member.parts),
-            "parts_by": "name" if _entries(listed) else "index",
             "parts": [
                 {
                     "name": part.name,

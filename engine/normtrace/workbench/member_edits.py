@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from normtrace.errors import Error, quoted
-from normtrace.inference.design import Design, Member
+from normtrace.errors import Error, Message, Place, quoted
+from normtrace.inference.design import Design, Member, Part
+from normtrace.language.facts import ACTION
 from normtrace.project.edits import PARTS, Edit, part_place
-from normtrace.workbench.notation import Sum, read_arrangements, read_lists, read_names
+from normtrace.workbench.notation import Sum, read_arrangements, read_lists, read_names, read_new_names
 
 TIES = ("excludes", "needs", "with")
 CHOICES = ("arrangements", "one_of_each")
@@ -35,6 +36,14 @@ def _mentions(path: list[str], written: Any, name: str) -> Iterator[tuple[list[s
         yield path, False
 
 
+def new_member(path: list[str], kind: str) -> list[Edit]:
+    """An action's name is that of its load case too, so a series of names is asked about."""
+    if path[0] == "actions" and Part(path[1], {}, Place("")).listed_names[1:]:
+        phrase = "{name} looks like several load cases. Give the action one name, and then list its load cases."
+        raise Error(Message(phrase, name=quoted(path[1])))
+    return [Edit(path, {ACTION: kind} if kind else {})]
+
+
 class MemberEdits:
     """`tree` is the project's text as plain lists and mappings."""
 
@@ -59,7 +68,7 @@ class MemberEdits:
         edits = self._assumptions({f"{old}.": f"{name}."})
         if self.is_action:
             if self.names != [name] and name in self.design.load_cases and self._ties(name, name):
-                raise Error(f"{quoted(name)} is a load case that others refer to. Choose another name.")
+                raise Error(Message("{name} is a load case that others refer to. Choose another name.", name=quoted(name)))
             edits += self._ties(old, name)
             # Without a list, its one load case has its name, which must not change with it.
             if self.listed is None and not self.choice:
@@ -74,7 +83,7 @@ class MemberEdits:
     def part(self, name: str) -> tuple[list[Edit], list[str]]:
         """The edits that give a part a place for entries of its own, and that place."""
         if name not in self.names:
-            raise Error(f"{quoted(self.member.name)} has no {quoted(name)}. Load the project again.")
+            raise Error(Message("{member} has no {name}. Load the project again.", member=quoted(self.member.name), name=quoted(name)))
         return part_place(self.tree, self.section, self.member, name)
 
     def tie(self, path: list[str], text: str) -> list[Edit]:
@@ -89,10 +98,8 @@ class MemberEdits:
             # The load cases outlast the arrangements that named them.
             kept = [Edit(self.parts_path, self.names)] * (self.listed is None)
             return [*kept, Edit(path, None)] if self.choice == key else []
-        if other := next(
-            (each for each in ("relation", *CHOICES) if each != key and each in self.written), ""
-        ):
-            raise Error(f"'{other}' already says which load cases act together. Clear it first.")
+        if any(each != key and each in self.written for each in ("relation", *CHOICES)):
+            raise Error(Message("another field already says which load cases act together. Clear it first."))
         wanted = list(dict.fromkeys(case for each in lists for one in each for case in one))
         if self.choice:
             self._check_removal(wanted)
@@ -104,12 +111,12 @@ class MemberEdits:
 
     def parts(self, text: str) -> list[Edit]:
         """A name that takes the place of another renames it."""
-        wanted = read_names(text)
+        wanted = read_new_names(text, self.design.load_cases if self.is_action else None)
         changed = [pair for pair in zip(self.names, wanted, strict=False) if pair[0] != pair[1]]
         if len(wanted) == len(self.names) and len(changed) == 1:
             return self._rename_part(*changed[0])
         if self.choice and set(wanted) != set(self.names):
-            raise Error(f"'{self.choice}' names the load cases of this action. Add or remove them there.")
+            raise Error(Message("the arrangements name the load cases of this action. Add or remove them there."))
         self._check_removal(wanted)
         return self._listing(wanted)
 
@@ -131,17 +138,14 @@ class MemberEdits:
 
     def _check_unshared(self, name: str) -> None:
         for other in self._borrowers(name):
-            raise Error(f"{quoted(other.name)} reuses {quoted(name)}. Remove it there first.")
+            raise Error(Message("{other} reuses {name}. Remove it there first.", other=quoted(other.name), name=quoted(name)))
 
     def _check_removal(self, wanted: Sequence[str]) -> None:
         for name in (each for each in self.names if each not in wanted):
             self._check_unshared(name)
-            if own := self._own(name):
-                remedy = "Clear that first" if self.choice else "Remove it with its ×"
-                raise Error(
-                    f"{quoted(name)} would be lost with its {', '.join(own)}. {remedy}, "
-                    "or rename one at a time in the list."
-                )
+            if self._own(name):
+                phrase = "{name} would be lost with its entries. Clear them first, or rename one at a time."
+                raise Error(Message(phrase, name=quoted(name)))
 
     def _listing(self, wanted: list[str]) -> list[Edit]:
         path = self.parts_path
@@ -175,7 +179,7 @@ class MemberEdits:
             ties = self._ties(old, new)
             if ties and new in actions and self.names != [old]:
                 raise Error(
-                    f"{quoted(new)} names an action, so ties to it would change. Choose another name."
+                    Message("{name} names an action, so ties to it would change. Choose another name.", name=quoted(new))
                 )
             edits += [*ties, *self._assumptions({f"{old}.": f"{new}."} if self._is_alone(old) else {})]
         return edits

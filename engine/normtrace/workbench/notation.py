@@ -1,11 +1,13 @@
-"""Names, arrangements and conditions as they are typed in the form. What has two readings is refused."""
+"""Names and arrangements as they are typed in the form. What has two readings is refused."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
+from normtrace.exchange.notices import some_of
+from normtrace.workbench.faults import AmbiguousError
 from normtrace.inference.design import Arrangement
 from normtrace.language.values import plain
 
@@ -20,7 +22,8 @@ _TERM = re.compile(
     rf'(?P<name>{_QUOTED}|[^{_SIGNS}*·×,;"\s][^{_SIGNS}*·×,;"]*)\s*'
 )
 _PLAIN_NAME = re.compile(r"[^\W\d][\w.]*")
-_EXAMPLE = "Write a sum such as Kl - Hk or 0.5*Su + Sl, and put a name with signs in double quotes."
+_RUN = re.compile(r"([^\W\d]+ ?)(\d{1,3}) ?(?:[-–…]|\.{2,3}|to|bis|til) ?(?:\1)?(\d{1,3})")
+_EXAMPLE = Message("Write a sum such as Kl - Hk or 0.5*Su + Sl, and put a name with signs in double quotes.")
 
 
 def _in_quotes(name: str) -> str:
@@ -33,7 +36,7 @@ def _bare(name: str) -> str:
 
 def _split(text: str, separators: str) -> list[str]:
     if text.count('"') % 2:
-        raise Error(f"a double quote is not closed in {quoted(text)}. Close it.")
+        raise Error(Message("a double quote is not closed in {text}. Close it.", text=quoted(text)))
     return [each.strip() for each in re.findall(rf'(?:"[^"]*"|[^"{separators}])+', text) if each.strip()]
 
 
@@ -44,8 +47,32 @@ def names_text(names: Iterable[str]) -> str:
 def read_names(text: str) -> list[str]:
     names = list(map(_bare, _split(text, ",;")))
     if twice := [name for index, name in enumerate(names) if name in names[:index]]:
-        raise Error(f"{quoted(twice[0])} is listed twice. Remove one.")
+        raise Error(Message("{name} is listed twice. Remove one.", name=quoted(twice[0])))
     return names
+
+
+def read_new_names(text: str, known: Collection[str] | None) -> list[str]:
+    """With `known` load cases, a new name such as `W1 W2 W3`, `Wx/Wy` or `W1-W4` is asked about."""
+    names, typed = read_names(text), _split(text, ",;")
+    for index, name in enumerate(typed) if known is not None else ():
+        several = [name] if name != names[index] or name in (known or ()) else _several(name)
+        if several[1:]:
+            before, after = typed[:index], typed[index + 1 :]
+            split = Message("{count} load cases: {names}", count=len(several), names=some_of(several))
+            raise AmbiguousError(
+                Message("is {name} one load case, or several?", name=quoted(name)),
+                [
+                    (split, ", ".join([*before, names_text(several), *after])),
+                    (Message("One load case named {name}", name=quoted(name)), ", ".join([*before, _in_quotes(name), *after])),
+                ],
+            )
+    return names
+
+
+def _several(name: str) -> list[str]:
+    if run := _RUN.fullmatch(name):
+        return [f"{run[1]}{number}" for number in range(int(run[2]), int(run[3]) + 1)]
+    return [each for each in re.split(r"\s+(?:and|und|og)\s+|[\s/|&]+|(?<=\w)\+(?=[^\W\d]\w)", name) if each]
 
 
 def _sum_text(arrangement: Arrangement) -> str:
@@ -71,8 +98,7 @@ def read_arrangements(text: str, known: Collection[str]) -> list[Sum]:
     for line in lines:
         if re.search("[,;]", re.sub(rf"{_QUOTED}|{_NUMBER}\s*[*·×]", "", line)):
             raise Error(
-                f"{quoted(line)} could be one arrangement or several. "
-                "Join load cases that act together with +, and give each arrangement its own line."
+                Message("{line} could be one arrangement or several. Join load cases that act together with +, and give each arrangement its own line.", line=quoted(line))
             )
     return [_read_sum(line, known) for line in lines]
 
@@ -83,8 +109,7 @@ def read_lists(text: str, known: Collection[str]) -> list[list[Sum]]:
         unquoted = re.sub(_QUOTED, "", line)
         if ";" not in unquoted and re.search(r"[0-9],[0-9]+\s*[*·×]", unquoted):
             raise Error(
-                f"a comma in {quoted(line.strip())} could be a decimal comma or end an entry. "
-                "Write a decimal point, or separate the entries with semicolons."
+                Message("a comma in {line} could be a decimal comma or end an entry. Write a decimal point, or separate the entries with semicolons.", line=quoted(line.strip()))
             )
         lists.append([_read_sum(each, known) for each in _split(line, ";" if ";" in unquoted else ",")])
     return list(filter(None, lists))
@@ -94,50 +119,26 @@ def _read_sum(text: str, known: Collection[str]) -> Sum:
     unquoted = re.sub(_QUOTED, " ", text)
     for name in known:
         if re.search(f"[{_SIGNS}*·×]", name) and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", unquoted):
-            raise Error(f"{quoted(name)} could be a load case or a sum. Write it as {_in_quotes(name)}.")
+            raise Error(Message("{name} could be a load case or a sum. Write it as {written}.", name=quoted(name), written=_in_quotes(name)))
     terms: dict[str, str] = {}
     position, last = 0, ""
     while position < len(text):
         match = _TERM.match(text, position)
         if not match or (terms and not match["sign"]):
-            raise Error(f"{quoted(text)} cannot be read. {_EXAMPLE}")
+            raise Error(Message("{text} cannot be read. {example}", text=quoted(text), example=_EXAMPLE))
         typed = match["name"].strip()
         name, is_minus = _bare(typed), match["sign"] not in ("", "+")
         if name == typed and name not in known and (re.search(r"\s", name) or re.match(r"\.?[0-9]", name)):
             raise Error(
-                f"{quoted(name)} could be a new load case, or lack a + or a *. "
-                f"Add the sign, or write it as {_in_quotes(name)}."
+                Message("{name} could be a new load case, or lack a + or a *. Add the sign, or write it as {written}.", name=quoted(name), written=_in_quotes(name))
             )
         is_hyphen = is_minus and re.fullmatch(r"\w.\w", text[max(position - 1, 0) : position + 2])
         if terms and is_hyphen and not (last in known and name in known):
             raise Error(
-                f"{quoted(text)} could hold a minus or a name with a hyphen. "
-                "Put spaces around the minus, or the name in double quotes."
+                Message("{text} could hold a minus or a name with a hyphen. Put spaces around the minus, or the name in double quotes.", text=quoted(text))
             )
         if name in terms:
-            raise Error(f"{quoted(name)} stands twice in {quoted(text)}. Write it once, with its multiplier.")
+            raise Error(Message("{name} stands twice in {text}. Write it once, with its multiplier.", name=quoted(name), text=quoted(text)))
         terms[name] = "-" * is_minus + (match["number"] or "1").replace(",", ".")
         position, last = match.end(), name
     return list(terms) if set(terms.values()) == {"1"} else terms
-
-
-def condition_text(where: Iterable[tuple[str, Iterable[str]]]) -> str:
-    return " and ".join(f"{name} = {' or '.join(values)}" for name, values in where)
-
-
-def read_condition(text: str) -> dict[str, str | list[str]]:
-    where: dict[str, str | list[str]] = {}
-    for test in re.split(r"(?:\s(?:and|und|og)\s|[,;])(?=\s*\w+\s*[=:])", " ".join(text.split())):
-        match = re.fullmatch(r"\s*(\w+)\s*(?:==?|:)([^=:<>]+)", test)
-        # A comma between digits is a decimal comma.
-        values = re.split(r"\s(?:or|oder|eller)\s|;|(?<!\d),|,(?!\d)", match[2]) if match else []
-        values = [each.strip() for each in values]
-        if not match or not all(values):
-            raise Error(
-                f"{quoted(text)} is no condition. Write it as: situation = seismic, "
-                "or: limit_state = STR or GEO and situation = transient."
-            )
-        if match[1] in where:
-            raise Error(f"{quoted(match[1])} is tested twice. Join its values with 'or'.")
-        where[match[1]] = values if len(values) > 1 else values[0]
-    return where

@@ -4,6 +4,10 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from normtrace.files.typed_tables import Choices
+
+Role = Literal["model", "combos", "results", "logo", "template"]
+
 
 class Body(BaseModel):
     model_config = ConfigDict(extra="forbid")
@@ -17,25 +21,63 @@ class Ask(Body):
     facts: dict[str, Any] = Field({}, examples=[{"code": "DE", "action": "snow", "altitude": 1200}])
 
 
-class Open(Body):
-    example: str = ""
-    dropped: str = ""
+class FromPage(Body):
+    """`key` shows that the page is this user's own. `file` is the path of a project, or of a folder."""
+
+    key: str = Field("", max_length=200)
+    file: str = Field("", max_length=4000)
 
 
-class Project(Body):
-    """`text` is the project as the page holds it, saved or not. The other fields say what the page shows."""
+class Attached(BaseModel):
+    """Dropped files that belong to the project, and how they are to be read."""
+
+    id: str
+    name: str = ""
+    sheets: list[str] = []
+    keys: list[str] = []
+    values: list[str] = []
+    decimal_sign: Literal["", ",", "."] = ""
+    limit_state: str = ""
+    situation: str = ""
+    is_checked: bool = False
+
+    @property
+    def choices(self) -> Choices:
+        return Choices(self.keys, self.values, self.sheets, self.decimal_sign)
+
+
+class Project(FromPage):
+    """The project as the page holds it, saved or not. `list_id` is the list of combinations that it shows."""
 
     text: str
-    file: str = ""
+    files: dict[Role, Attached] = {}
     list_id: str = ""
-    combos: str = ""
-    results: str = ""
+
+
+class Open(FromPage):
+    example: str = ""
+    dropped: Attached | None = None
+
+
+class Save(Project):
+    """With a `name`, the project becomes a new file in `folder`."""
+
+    version: str = ""
+    folder: str = ""
+    name: str = ""
+    with_signoffs: bool = False
+
+
+class Unsaved(Project):
+    id: str = Field(pattern="^[0-9a-f-]{1,40}$")
+    name: str = ""
+    version: str = ""
+    typed: dict[str, str] = {}
 
 
 class Change(BaseModel):
     path: list[str] = Field(min_length=1, max_length=8)
     value: str | list[str] | dict[str, str | dict[str, str]] | None = None
-    rename: bool = False
 
 
 class Typed(BaseModel):
@@ -45,26 +87,34 @@ class Typed(BaseModel):
     text: str = Field("", max_length=100_000)
     does: Literal["set", "condition", "add", "remove"] = "set"
     entry: int | None = Field(None, ge=0)
-    where: str = Field("", max_length=2000)
+    where: dict[str, list[str]] = {}
+
+
+class Answer(BaseModel):
+    fact: str
+    scopes: list[str] = Field(min_length=1)
+    text: str = Field(min_length=1, max_length=10_000)
+
+
+class ChosenFix(BaseModel):
+    rule: str
+    index: int = Field(ge=0)
 
 
 class Changes(Project):
     changes: list[Change] = []
     typed: Typed | None = None
+    answer: Answer | None = None
+    fix: ChosenFix | None = None
 
 
-class Save(Project):
-    version: str = ""
+class Preview(Project):
+    role: Role
 
 
 class Why(Project):
     fact: str
     value: str = ""
-
-
-class WhatIf(Project):
-    fact: str
-    value: str
 
 
 class Page(Project):
@@ -73,16 +123,25 @@ class Page(Project):
     offset: int = Field(0, ge=0)
 
 
-class Factor(Page):
+class Factor(Project):
+    combination: str
     case: str
+    governs: bool = False
 
 
 class Plot(Project):
     member: str = ""
 
 
+class Effect(Project):
+    """`at` is the table, the point, the component and the extreme. `shown` is the component to explain."""
+
+    at: tuple[int, int, int, int]
+    shown: int
+
+
 class Sign(Project):
-    item: str
+    items: list[str] = Field(min_length=1)
     name: str
     evidence: str
     date: str = ""
@@ -94,5 +153,6 @@ class Search(Project):
 
 
 class Download(Project):
-    kind: Literal["report", "combinations", "envelope", "checklist"]
+    kind: Literal["report", "combinations", "envelope", "checklist", "audit"]
     format: str
+    appendix: bool = False

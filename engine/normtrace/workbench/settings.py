@@ -31,7 +31,7 @@ def own_key(folder: Path) -> str:
         folder.mkdir(0o700, parents=True, exist_ok=True)
         with (
             suppress(FileExistsError),
-            open(os.open(path, os.O_CREAT | os.O_EXCL | os.O_WRONLY, 0o600), "w") as new,
+            os.fdopen(os.open(path, os.O_CREAT | os.O_EXCL | os.O_WRONLY, 0o600), "w") as new,
         ):
             new.write(key)
         if len(stored := path.read_text(encoding="ascii")) == len(key):

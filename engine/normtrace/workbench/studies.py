@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from pathlib import Path
 from threading import RLock
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from normtrace.audit.audit import Audit
 from normtrace.checklist.items import Item, checklist
@@ -15,16 +15,17 @@ from normtrace.checklist.signoffs import read_signoffs
 from normtrace.combine.listing import Combination, list_combinations
 from normtrace.combine.plan import Plan
 from normtrace.combine.planner import Planner
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices
 from normtrace.files.source import Source
 from normtrace.files.typed_tables import Choices
 from normtrace.files.yaml_reader import parse_yaml
+from normtrace.inference.givens import read_givens
 from normtrace.inference.program import Program
+from normtrace.language.facts import LIMIT_STATE, SITUATION
 from normtrace.project.derivation import Derivation
 from normtrace.project.file import read_design
-from normtrace.provenance.words import Words, words_in
-from normtrace.workbench.requests import Body
+from normtrace.workbench.requests import Attached, Project, Role
 from normtrace.workbench.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -32,17 +33,34 @@ if TYPE_CHECKING:
 
 UNSAVED = "project.yaml"
 _KEPT = 12
+Found = TypeVar("Found")
+
+
+def list_id(plan: Plan) -> str:
+    return f"{plan.limit_state} {plan.situation}"
+
+
+class Latest:
+    """Keeps one result of each kind, since they can be large."""
+
+    def __init__(self) -> None:
+        self._kept: dict[str, tuple[object, Any]] = {}
+
+    def __call__(self, kind: str, of: object, work: Callable[[], Found]) -> Found:
+        if (kept := self._kept.get(kind)) is None or kept[0] != of:
+            self._kept[kind] = kept = of, work()
+        return kept[1]  # type: ignore[no-any-return]
 
 
 class Study:
     """One text of a project. Findings are worked out as they are read, so a thread holds `lock`."""
 
-    def __init__(self, text: str, file: str, program: Program, workspace: Workspace) -> None:
-        self.text, self.file, self.workspace = text, file, workspace
-        self.root = parse_yaml(text, file or UNSAVED)
+    def __init__(self, text: str, path: Path | None, program: Program, workspace: Workspace) -> None:
+        self.text, self.path, self.workspace = text, path, workspace
+        self.root = parse_yaml(text, path.name if path else UNSAVED)
         self.design = read_design(self.root, program)
         self.lock = RLock()
-        self._last: dict[str, tuple[object, Any]] = {}
+        self.latest = Latest()
 
     @cached_property
     def derivation(self) -> Derivation:
@@ -55,58 +73,69 @@ class Study:
         found = (
             planner.plan(state, situation) for state, situation, _ in planner.lists() if self.design.actions
         )
-        return {
-            f"{plan.limit_state} {plan.situation}": plan for plan in found if plan.blocks or plan.obstacles
-        }
+        return {list_id(plan): plan for plan in found if plan.blocks or plan.obstacles}
 
     def plan(self, name: str) -> Plan:
         if name not in self.plans:
-            raise Error(f"this project has no list {quoted(name)}. Choose another.")
+            raise Error(Message("this project has no such list. Choose another."))
         return self.plans[name].require_decided()
 
-    def combinations(self, name: str) -> list[Combination]:
-        if self._last.get("list", ("",))[0] != name:
-            self._last["list"] = name, list_combinations([self.plan(name)])
-        return self._last["list"][1]  # type: ignore[no-any-return]
+    def source(self, attached: Attached) -> Source:
+        return Source(self.workspace.dropped.path(attached.id))
 
-    def envelopes(self, name: str, results: str) -> tuple[list[DesignEffects], Notices]:
+    def combinations(self, name: str) -> list[Combination]:
+        return self.latest("list", name, lambda: list_combinations([self.plan(name)]))
+
+    def envelopes(self, body: Project) -> tuple[list[DesignEffects], Notices]:
         from normtrace.combine.families import require_linear
         from normtrace.envelope.design_effects import envelope_tasks
 
-        if self._last.get("envelope", ("",))[0] != (name, results):
+        def work() -> tuple[list[DesignEffects], Notices]:
             require_linear(self.design)
-            notices = Notices()
-            source = Source(self.workspace.dropped(results))
-            found = [
-                t.whole() for t in envelope_tasks(self.design, [self.plan(name)], source, Choices(), notices)
-            ]
-            self._last["envelope"] = (name, results), (found, notices)
-        return self._last["envelope"][1]  # type: ignore[no-any-return]
+            plans, source, notices = [self.plan(body.list_id)], self.source(results), Notices()
+            tasks = envelope_tasks(self.design, plans, source, results.choices.within(source), notices)
+            return [task.whole() for task in tasks], notices
 
-    def audit(self, combos: str, results: str) -> Audit:
-        listed, effects = (
-            Source(self.workspace.dropped(n)) if n and combos else None for n in (combos, results)
-        )
-        return Audit(self.derivation, listed, effects, {}, Choices())
+        results = attached(body, "results")
+        return self.latest("envelope", (body.list_id, results), work)
 
-    @property
-    def path(self) -> Path | None:
-        return self.workspace.path(self.file)
+    def audit(self, body: Project) -> tuple[Audit, dict[Role, Error]]:
+        """A file that cannot be read takes away only the findings that rest on it."""
+        listed, results = body.files.get("combos"), body.files.get("results")
+        found, faults = Audit(self.derivation, None, None, {}, Choices()), dict[Role, Error]()
+        role: Role = "combos"
+        try:
+            if listed:
+                setting = {LIMIT_STATE: listed.limit_state, SITUATION: listed.situation}
+                choice = read_givens({n: v for n, v in setting.items() if v}, self.design.program.base)
+                found._add_list(source := self.source(listed), choice, listed.choices.within(source))
+            role = "results"
+            if listed and results:
+                found._add_results(source := self.source(results), results.choices.within(source))
+        except Error as error:
+            faults[role] = error
+        return found, faults
 
     def checklist(self) -> list[Item]:
         return checklist(self.derivation, read_signoffs(self.path) if self.path else ())
 
 
+def attached(body: Project, role: Role) -> Attached:
+    if role not in body.files:
+        raise Error(Message("a dropped file is no longer there. Drop it in again."))
+    return body.files[role]
+
+
 class Studies:
     def __init__(self, program: Program, workspace: Workspace) -> None:
         self.program, self.workspace = program, workspace
-        self._study = lru_cache(_KEPT)(lambda text, file: Study(text, file, program, workspace))
-
-    def answer(self, page: Callable[[Studies, Any, Words], Any], body: Body) -> Any:
-        return page(self, body, words_in(self.program.base, body.lang))
+        self.latest = Latest()
+        self.study = lru_cache(_KEPT)(lambda text, path: Study(text, path, program, workspace))
 
     @contextmanager
-    def of(self, text: str, file: str) -> Iterator[Study]:
-        study = self._study(text, file)
+    def of(self, body: Project, text: str | None = None) -> Iterator[Study]:
+        """`text` is the project after a change."""
+        path = self.workspace.project_file(body.file, body.key) if body.file else None
+        study = self.study(body.text if text is None else text, path)
         with study.lock:
             yield study

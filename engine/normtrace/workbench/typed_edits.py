@@ -1,8 +1,8 @@
 """Turns what was typed in one field of the form into edits of the project's text."""
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.project.edits import PARTS, Edit, unwrapped
-from normtrace.workbench.member_edits import CHOICES, TIES, MemberEdits, written_at
+from normtrace.workbench.member_edits import CHOICES, TIES, MemberEdits, new_member, written_at
 from normtrace.workbench.requests import Typed
 from normtrace.workbench.studies import Study
 from normtrace.workbench.value_edits import value_edits
@@ -10,16 +10,20 @@ from normtrace.workbench.value_edits import value_edits
 
 def typed_edits(study: Study, typed: Typed) -> list[Edit]:
     design, tree, path = study.design, unwrapped(study.root), typed.path
-    unknown = Error(f"the project has no entry {quoted('.'.join(path))}. Load it again.")
-    if path == ["name"] or (len(path) == 2 and path[0] == "facts"):
+    unknown = Error(Message("the project has no entry {name}. Load it again.", name=quoted(".".join(path))))
+    if path == ["name"] or (len(path) == 2 and path[0] in ("facts", "title_block")):
         return value_edits(path, written_at(tree, path), typed)
     members = {"actions": design.actions, "elements": design.elements}.get(path[0], ())
     member = next((each for each in members if [each.name] == path[1:2]), None)
+    if member is None and typed.does == "add" and len(path) == 2 and path[0] in PARTS:
+        return new_member(path, typed.text)
     if member is None:
         raise unknown
     own = MemberEdits(design, tree, path[0], member)
     before: list[Edit] = []
     match path[2:]:
+        case [] if typed.does == "add":
+            raise Error(Message("{name} is taken. Choose another name.", name=quoted(member.name)))
         case []:
             return own.remove() if typed.does == "remove" else own.rename(typed.text)
         case [key] if key == PARTS[path[0]]:

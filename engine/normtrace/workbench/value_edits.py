@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.project.edits import Edit
-from normtrace.workbench.notation import read_condition
 from normtrace.workbench.requests import Typed
 
 
@@ -22,12 +21,12 @@ def value_edits(path: Sequence[str], written: Any, typed: Typed) -> list[Edit]:
     items, index = _items(written), typed.entry
     if typed.does == "set" and index is None:
         if any(isinstance(item, dict) for item in items):
-            raise Error(f"{path[-1]} has values with conditions. Change or remove each of them.")
+            raise Error(Message("this has values with conditions. Change or remove each of them."))
         return [Edit(path, typed.text or None)]
     if typed.does == "add":
         return _added(path, written, {"value": _value(typed), "where": _new_condition(typed.where, items)})
     if index is None or index >= len(items):
-        raise Error(f"{path[-1]} has no such value. Load the project again.")
+        raise Error(Message("there is no such value. Load the project again."))
     own = [*path, str(index)] if isinstance(written, list) else path
     others = [*items[:index], *items[index + 1 :]]
     if typed.does == "remove":
@@ -36,7 +35,7 @@ def value_edits(path: Sequence[str], written: Any, typed: Typed) -> list[Edit]:
         return [Edit(path, others[0] if others else None)]
     if typed.does == "set":
         return [Edit([*own, "value"] if isinstance(items[index], dict) else own, _value(typed))]
-    where = _new_condition(typed.text, others)
+    where = _new_condition(typed.where, others)
     if isinstance(items[index], dict):
         return [Edit([*own, "where"], where)]
     return [Edit(own, {"value": items[index], "where": where})]
@@ -44,16 +43,16 @@ def value_edits(path: Sequence[str], written: Any, typed: Typed) -> list[Edit]:
 
 def _value(typed: Typed) -> str:
     if not typed.text:
-        raise Error("the value is empty. Give one, or remove the entry with its ×.")
+        raise Error(Message("the value is empty. Give one, or remove the entry with its ×."))
     return typed.text
 
 
-def _new_condition(text: str, others: list[Any]) -> dict[str, str | list[str]]:
-    if not text.strip():
-        raise Error("the condition is empty. Write one such as situation = seismic.")
-    where = read_condition(text)
+def _new_condition(picked: dict[str, list[str]], others: list[Any]) -> dict[str, str | list[str]]:
+    where = {name: values if values[1:] else values[0] for name, values in picked.items() if values}
+    if not where:
+        raise Error(Message("the condition is empty. Tick where the value holds."))
     if where in map(_where, others):
-        raise Error("another value has this condition already. Change that one.")
+        raise Error(Message("another value has this condition already. Change that one."))
     return where
 
 

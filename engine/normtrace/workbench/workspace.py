@@ -1,89 +1,104 @@
-"""The only files that the server touches: its project, the sign-offs beside it, and what is dropped in."""
+"""The only files that the server touches: projects that the user chose, what stands beside them, its own."""
 
 from __future__ import annotations
 
-import re
+import os
+from contextlib import suppress
 from hashlib import sha256
+from hmac import compare_digest
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from normtrace.errors import Error, Place, quoted
-from normtrace.files.text import MEGABYTE, decode, exclusively, read_bytes, write_atomically
+from normtrace.checklist.signoffs import file_of
+from normtrace.errors import Error, Message, Place
+from normtrace.files.text import exclusively, read_bytes, write_atomically
 from normtrace.files.yaml_tree import MAX_BYTES
+from normtrace.workbench import attachments
+from normtrace.workbench.dropped import Dropped, checked_name
+from normtrace.workbench.requests import Save
+from normtrace.workbench.settings import Recent, own_key, settings_folder
+from normtrace.workbench.unsaved import UnsavedWork
 
-MAX_DROPPED = 2000 * MEGABYTE
-_NAME = re.compile(
-    r"(?!(con|prn|aux|nul|com\d|lpt\d)\.)[^\x00-\x1f/\\:*?\"<>|.][^\x00-\x1f/\\:*?\"<>|]{0,150}", re.I
-)
+SUFFIXES = (".yaml", ".yml")
 
 
 class ChangedOutsideError(Error):
     """The file on disk is not the one that the page started from."""
 
 
-def _checked(name: str) -> str:
-    if not _NAME.fullmatch(name) or not name.isprintable():
-        raise Error(f"{quoted(name)} cannot name a file. Use letters, digits and spaces, and no folder.")
-    return name
-
-
 class Workspace:
-    """Without a project, new ones are saved in `folder`, and become its own."""
+    """Other users of the computer can reach the server too. Without the key, they reach only its folder."""
 
     def __init__(self, project: Path | None, folder: Path) -> None:
-        self.project = project
-        self.folder = project.parent if project else folder
-        self._own = {project.name} if project else set()
-        self._dropped = TemporaryDirectory(prefix="normtrace-", ignore_cleanup_errors=True)
+        self.project = project.resolve() if project else None
+        self.folder = self.project.parent if self.project else folder.resolve()
+        own = settings_folder()
+        self.key = own_key(own)
+        self._temporary = None if os.access(own, os.W_OK) else TemporaryDirectory(prefix="normtrace-")
+        own = Path(self._temporary.name) if self._temporary else own.resolve()
+        self.recent, self.unsaved, self.dropped = Recent(own), UnsavedWork(own / "unsaved"), Dropped(own / "dropped")
+        self.dropped.tidy({each.id for kept in self.unsaved.latest_first() for each in kept.work.files.values()})
 
-    def path(self, name: str) -> Path | None:
-        return self.folder / name if name in self._own else None
+    def is_owner(self, key: str) -> bool:
+        return compare_digest(key.encode("utf-8", "replace"), self.key.encode())
 
-    def read(self, name: str) -> tuple[str, str]:
-        """The text and its version; both are empty if there is no such file yet."""
-        path = self.path(name)
-        if path is None or not path.exists():
-            return "", ""
-        data = read_bytes(path, MAX_BYTES)
-        return decode(data, Place(name)), sha256(data).hexdigest()
+    def reaches(self, path: Path, key: str) -> bool:
+        return self.is_owner(key) or path.is_relative_to(self.folder)
 
-    def save(self, name: str, text: str, version: str) -> tuple[str, str]:
-        """The file's name and its new version."""
-        if name not in self._own:
-            name, version = _checked(name if name.lower().endswith((".yaml", ".yml")) else f"{name}.yaml"), ""
-        path = self.folder / name
+    def place(self, name: str, key: str) -> Path:
+        """A file or folder that the page names."""
+        with suppress(OSError, ValueError, RuntimeError):
+            # On Windows, resolving a path already calls the computer that it names.
+            path = Path(os.path.normpath(self.folder / name))
+            if self.reaches(path, key) and self.reaches(path := path.resolve(), key):
+                return path
+        phrase = "this page reaches only the folder {folder}. For others, start the workbench by its shortcut."
+        raise Error(Message(phrase, folder=self.folder), Place(name))
+
+    def project_file(self, name: str, key: str) -> Path:
+        path = self.place(name, key)
+        if path.suffix.lower() not in SUFFIXES and path != self.project:
+            raise Error(Message("this is no project file. Drop an export on the start page."), Place(path.name))
+        return path
+
+    def save(self, body: Save) -> Path:
+        path = self._new_file(body) if body.name else self.project_file(body.file, body.key)
         with exclusively(path):
-            if name not in self._own and (path.exists() or path.is_symlink()):
-                raise Error("this file exists and is left as it is. Choose another name.", Place(name))
-            old = read_bytes(path, MAX_BYTES) if path.exists() else None
-            if old is not None and sha256(old).hexdigest() != version:
-                message = (
-                    "the file was changed outside this page, and is left as it is. Save under another name."
-                )
-                raise ChangedOutsideError(message, Place(name))
-            data = (text.replace("\n", "\r\n") if old and b"\r\n" in old else text).encode("utf-8", "replace")
-            write_atomically(path, data)
-        self._own.add(name)
-        return name, sha256(data).hexdigest()
+            if body.name:
+                self._check_free(path)
+            elif version_of(path) not in ("", body.version):
+                phrase = "the file was changed outside this page, and is left as it is. Save under another name."
+                raise ChangedOutsideError(Message(phrase), Place(path.name))
+            is_crlf = path.exists() and b"\r\n" in read_bytes(path, MAX_BYTES)
+            for each in body.files.values():
+                self.dropped.files(each.id)
+            write_atomically(path, body.text.replace("\n", "\r\n") if is_crlf else body.text)
+            attachments.store(path, body.files, self.dropped)
+            if body.name and body.with_signoffs and body.file:
+                self._copy_signoffs(self.project_file(body.file, body.key), path)
+        return path
 
-    def drop(self, batch: str, name: str, data: bytes) -> None:
-        root = Path(self._dropped.name)
-        if len(data) + sum(path.stat().st_size for path in root.glob("*/*")) > MAX_DROPPED:
-            raise Error("too much has been dropped in. Start the workbench again.")
-        (root / _checked(batch)).mkdir(exist_ok=True)
-        write_atomically(root / batch / _checked(name), data)
+    def _new_file(self, body: Save) -> Path:
+        name = body.name if body.name.lower().endswith(SUFFIXES) else f"{body.name}.yaml"
+        return self.place(body.folder, body.key) / checked_name(name)
 
-    def dropped(self, batch: str) -> Path:
-        """The one file of a batch, or the folder of several."""
-        folder = Path(self._dropped.name, _checked(batch))
-        files = list(folder.iterdir()) if folder.is_dir() else []
-        if not files:
-            raise Error("the dropped files are gone, since the workbench was restarted. Drop them in again.")
-        return files[0] if len(files) == 1 else folder
+    def _check_free(self, path: Path) -> None:
+        """Sign-offs that another project left under this name must not count for this one."""
+        for each in (path, file_of(path), attachments.contents_file(path)):
+            if each.exists() or each.is_symlink():
+                phrase = "this file exists and is left as it is. Choose another name."
+                raise Error(Message(phrase), Place(str(each.relative_to(path.parent))))
 
-    def without_folders(self, message: str) -> str:
-        """Dropped files are known to the user by their names alone."""
-        return re.sub(re.escape(self._dropped.name) + r"[/\\][\w-]+(?:[/\\]|: )?", "", message)
+    def _copy_signoffs(self, source: Path, target: Path) -> None:
+        if file_of(source).exists():
+            write_atomically(file_of(target), read_bytes(file_of(source), 100 * MAX_BYTES))
 
     def close(self) -> None:
-        self._dropped.cleanup()
+        if self._temporary:
+            self._temporary.cleanup()
+
+
+def version_of(project: Path) -> str:
+    """Empty if there is no such file."""
+    files = (each for each in (project, attachments.contents_file(project)) if each.exists())
+    return sha256(b"\0".join(read_bytes(each, MAX_BYTES) for each in files)).hexdigest() * project.exists()

@@ -1,0 +1,63 @@
+"""Files that were dropped on the page. They are kept for a while, so that unsaved work can be recovered."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import time
+from collections.abc import Collection
+from contextlib import suppress
+from pathlib import Path
+
+from normtrace.errors import Error, Message, quoted
+from normtrace.files.text import MEGABYTE, write_atomically
+
+MAX_DROPPED = 4000 * MEGABYTE
+_DAY = 24 * 3600
+_NAME = re.compile(
+    r"(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))[^\x00-\x1f/\\:*?\"<>|.][^\x00-\x1f/\\:*?\"<>|]{0,150}", re.I
+)
+
+
+def checked_name(name: str) -> str:
+    if not _NAME.fullmatch(name) or not name.isprintable():
+        phrase = "{name} cannot name a file. Use letters, digits and spaces, and no folder."
+        raise Error(Message(phrase, name=quoted(name)))
+    return name
+
+
+class Dropped:
+    """A batch is what was dropped at once. It never changes afterwards."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+
+    def add(self, batch: str, name: str, data: bytes) -> None:
+        path = self._folder / checked_name(batch) / checked_name(name)
+        if len(data) + sum(each.stat().st_size for each in self._folder.glob("*/*")) > MAX_DROPPED:
+            phrase = "too much has been dropped in. Save your work, and empty the folder {folder}."
+            raise Error(Message(phrase, folder=self._folder))
+        with suppress(OSError):
+            path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, data)
+
+    def files(self, batch: str) -> list[Path]:
+        folder = self._folder / checked_name(batch)
+        if not (found := sorted(folder.glob("[!.]*"))):
+            raise Error(Message("a dropped file is no longer there. Drop it in again."))
+        return found
+
+    def path(self, batch: str) -> Path:
+        """The one file of a batch, or the folder of several."""
+        first, *others = self.files(batch)
+        return first.parent if others else first
+
+    def without_folders(self, message: str) -> str:
+        """Dropped files are known to the user by their names alone."""
+        return re.sub(re.escape(str(self._folder)) + r"[/\\][\w-]+(?:[/\\]|: )?", "", message)
+
+    def tidy(self, needed: Collection[str], days: int = 7) -> None:
+        with suppress(OSError):
+            for batch in self._folder.iterdir():
+                if batch.name not in needed and time.time() - batch.stat().st_mtime > days * _DAY:
+                    shutil.rmtree(batch, ignore_errors=True)

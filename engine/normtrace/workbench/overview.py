@@ -1,0 +1,102 @@
+"""All that the page shows of a project without further files: its form, questions, results and notices."""
+
+from __future__ import annotations
+
+from normtrace.combine.wording import count_of, plan_title
+from normtrace.inference.proof import Proof
+from normtrace.language.facts import DECLINED_RELIEFS
+from normtrace.project.basis import basis
+from normtrace.project.derivation import Section
+from normtrace.project.fixes import fixes
+from normtrace.project.notices import _is_notice, applying, notice_section
+from normtrace.project.summary import row_source, shown, source
+from normtrace.provenance.explanation import rule_line
+from normtrace.provenance.words import Words
+from normtrace.render.document import Data
+from normtrace.workbench.forms import Form
+from normtrace.workbench.questions import open_questions
+from normtrace.workbench.studies import Study, list_id
+from normtrace.workbench.views import View
+
+
+def overview(study: Study, words: Words) -> Data:
+    view, derivation, say = View(study, words), study.derivation, words.say
+    # The form shows the assumptions, and the notices stand beside the load model.
+    elsewhere = (say("Assumptions"), say("Assumptions to confirm"), say("Notices"), say("Reliefs used"))
+    remarks = basis(derivation.evidence, derivation.remarks, words)
+    return {
+        "text": study.text,
+        "form": Form(study, words).record(),
+        "questions": open_questions(study, words),
+        "project": [_result(each, view) for each in derivation.project.get("", ())],
+        "actions": _grid(derivation.actions, view),
+        "limit_states": _grid(derivation.limit_states, view),
+        "elements": [
+            {"name": name, "results": [_result(each, view) for each in own]}
+            for name, own in derivation.elements.items()
+        ],
+        "lists": [
+            {
+                "id": list_id(plan),
+                "title": plan_title(plan, words),
+                "count": None if plan.stopped_by else plan.count,
+                "state": count_of(plan, words),
+            }
+            for plan in derivation.plans
+            if plan.blocks or plan.obstacles
+        ],
+        "notices": _notices(view),
+        "reliefs": _reliefs(view),
+        "remarks": view.outline(line for line in remarks if line.text not in elsewhere),
+    }
+
+
+def _result(proof: Proof, view: View) -> Data:
+    return {
+        "name": proof.name,
+        "fact": proof.target,
+        "title": view.set(view.words.name(proof.name)),
+        "value": view.set(shown(proof, view.words, spoken=True)),
+        "status": proof.status,
+        "clause": view.set(source(proof, view.words)),
+    }
+
+
+def _grid(section: Section, view: View) -> list[Data]:
+    return [
+        {
+            "name": view.words.scope(scope),
+            "results": [_result(each, view) for each in own],
+            "clause": view.set(row_source(own, view.words)),
+        }
+        for scope, own in section.items()
+    ]
+
+
+def _notices(view: View) -> list[Data]:
+    study, remarks = view.study, view.study.derivation.remarks
+    lines = [line for section in notice_section(remarks, view.words) for line in section.children]
+    offered = fixes(study.design, study.root, remarks)
+    return [
+        {
+            "rule": each.rule.id,
+            "about": each.about,
+            "clause": view.words.citation(each.rule),
+            "text": view.set(view.words.text(each.rule.says)),
+            "lines": view.outline(line.children),
+            "fixes": [view.set(view.words.told(fix.summary)) for fix in offered.get(each.rule, ())],
+        }
+        for each, line in zip((e for e in applying(remarks) if _is_notice(e.rule)), lines, strict=True)
+    ]
+
+
+def _reliefs(view: View) -> list[Data]:
+    """Those that are used, and those that the project declines."""
+    design = view.study.design
+    declined = str(design.facts[DECLINED_RELIEFS].value).split() if DECLINED_RELIEFS in design.facts else []
+    used = [rule for proof in view.study.derivation.evidence for rule in proof.reliefs]
+    rules = dict.fromkeys([*used, *(design.program.base.rules[name] for name in declined)])
+    return [
+        {"id": rule.id, "text": view.set(rule_line(rule, view.words).text), "is_used": rule.id not in declined}
+        for rule in sorted(rules, key=lambda rule: rule.id)
+    ]
