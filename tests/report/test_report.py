@@ -60,14 +60,14 @@ def test_report_in_each_format_and_language(cli, hall, tmp_path, suffix, lang, w
 def test_shared_proof_names_each_replaced_value(cli, write):
     facts = "facts: {code: DE, consequence_class: CC2}\n"
     project = write("p.yaml", facts + "elements: {frame: {construction_type: frame, steel_grade: S355}}")
-    page = re.sub("<[^>]+>", "", cli("report", project).out)
+    page = re.sub("<[^>]+>", "", cli("report", project, "--appendix").out)
     assert re.findall(r"replaces EN 1993-1-1.*\((γ.*)\)", page) == ["γM0 = 1", "γM1 = 1", "γM2 = 1.25"]
     assert "Findingsnothing to judge" in page
 
 
 def test_open_results_do_not_share_a_proof(cli, write):
     project = write("p.yaml", "facts: {code: DE, consequence_class: CC2}\nactions: {S: {action: snow}}")
-    page = re.sub("<[^>]+>", "", cli("report", project).out)
+    page = re.sub("<[^>]+>", "", cli("report", project, "--appendix").out)
     assert re.findall(r"^(S.ψ\d): undetermined\n.*\nmay be (.*)", page, re.MULTILINE) == [
         ("S.ψ0", "0.5 or 0.7"),
         ("S.ψ1", "0.2 or 0.5"),
@@ -116,7 +116,7 @@ def test_users_text_stays_text(cli, write, tmp_path):
     "path", sorted((Path(__file__).parents[2] / "facts" / "examples").glob("*.yaml")), ids=lambda p: p.stem
 )
 def test_every_example_has_a_report(cli, path):
-    result = cli("report", path)
+    result = cli("report", path, "--appendix")
     assert (result.status, "Appendix: proofs" in result.out) == (0, True)
 
 

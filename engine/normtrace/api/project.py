@@ -290,9 +290,16 @@ class Project:
         results: FilePath | None = None,
         limit_state: str | None = None,
         situation: str | None = None,
+        appendix: bool = False,
+        logo: FilePath | None = None,
+        template: FilePath | None = None,
         **table: Unpack[TableOptions],
     ) -> Result:
-        """The design basis, written to `path` as .pdf, .docx or .html. The rest is as for `audit`."""
+        """The design basis, written to `path` as .pdf, .docx or .html.
+
+        `appendix` adds the full proofs. `logo` is a PNG or JPEG picture, and `template` an office's .docx or
+        .dotx file, for Word only. The rest is as for `audit`.
+        """
         from normtrace.api.reviews import audited
         from normtrace.checklist.items import checklist
         from normtrace.report.content import report_document
@@ -300,8 +307,17 @@ class Project:
         found = audited(
             self._derived, combos, results, {"limit_state": limit_state, "situation": situation}, table
         )
-        build = partial(report_document, found, checklist(self._derived, self._signoffs))
-        report = Result(self._base, build, self._derived.not_permitted, self._inputs(combos, results))
+        build = partial(
+            report_document,
+            found,
+            checklist(self._derived, self._signoffs),
+            appendix=appendix,
+            logo=None if logo is None else as_path(logo),
+            template=None if template is None else as_path(template),
+        )
+        report = Result(
+            self._base, build, self._derived.not_permitted, self._inputs(combos, results, logo, template)
+        )
         if path is not None:
             report.save(path, lang=lang)
         return report

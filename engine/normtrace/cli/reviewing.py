@@ -130,6 +130,13 @@ def compare(
 
 def report(
     project: o.ProjectFile,
+    appendix: Annotated[bool, Option("--appendix", help="Add the full proof of each result.")] = False,
+    logo: Annotated[
+        Path | None, Option("--logo", metavar="FILE", help="A PNG or JPEG for the title block.")
+    ] = None,
+    template: Annotated[
+        Path | None, Option("--template", metavar="FILE", help="The office's .docx or .dotx, for Word.")
+    ] = None,
     combos: Combos = None,
     results: Results = None,
     keys: o.Keys = None,
@@ -152,7 +159,16 @@ def report(
         o.table_options(keys, values, sheets, decimal, loaded, lang),
     )
     o.deliver(
-        opened.report(combos=combos, results=results, limit_state=limit_state, situation=situation, **table),
+        opened.report(
+            combos=combos,
+            results=results,
+            limit_state=limit_state,
+            situation=situation,
+            appendix=appendix,
+            logo=logo,
+            template=template,
+            **table,
+        ),
         form,
         output,
         lang,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from hashlib import blake2b
 from itertools import product
 from math import prod
@@ -16,6 +16,7 @@ from normtrace.errors import Error
 from normtrace.files.memory import without_collection
 
 MAX_LISTED = 1_000_000
+SHORT_NUMBER = "short_number"
 _Sum = TypeVar("_Sum", int, tuple[Term, ...])
 _POSITION, _WRITTEN, _CASE, _ITEM = map(attrgetter, ("position", "written", "case", "item"))
 # Terms in the order of the project, and their factors. Many combinations of a list share each half.
@@ -98,6 +99,11 @@ def terms_of(combination: Combination) -> list[Term]:
 
 def holds(combination: Combination, case: str) -> bool:
     return case in map(_CASE, combination._terms)
+
+
+def content_of(combination: Combination) -> Hashable:
+    """What tells it from the others of its list."""
+    return (combination._block.series, *map(_WRITTEN, combination._terms))
 
 
 def block_of(combination: Combination) -> Block:

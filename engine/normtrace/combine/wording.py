@@ -7,7 +7,8 @@ from decimal import Decimal
 from itertools import groupby
 
 from normtrace.combine.families import Family
-from normtrace.combine.listing import Combination, block_of, terms_of
+from normtrace.combine.listing import SHORT_NUMBER, Combination, block_of, terms_of
+from normtrace.combine.numbering import number_of
 from normtrace.combine.plan import Plan
 from normtrace.combine.selection import Term, joined
 from normtrace.files.rows import Cell
@@ -26,6 +27,15 @@ from normtrace.render.sheets import Grid
 
 def written(combination: Combination, words: Words) -> str:
     return joined(f"{words.number(term.factor)}*{term.case}" for term in terms_of(combination))
+
+
+def short_number(combination: Combination, words: Words) -> str:
+    """As in `LK 101`, whichever lists were chosen. A combination without a number goes by its id."""
+    return numbered(number, words) if (number := number_of(combination)) else combination.id
+
+
+def numbered(number: int, words: Words) -> str:
+    return words.say("CO {number}", number=number)
 
 
 def plan_title(plan: Plan | Combination, words: Words) -> str:
@@ -61,32 +71,44 @@ def lists(plans: Sequence[Plan], combinations: Sequence[Combination], words: Wor
 def _table(combinations: Sequence[Combination], timed: Plan | None, words: Words) -> list[Line]:
     say = words.say
     about = [say("event"), say("leading"), say("load duration")]
-    rows = [[say("id"), say("eq."), say("no."), "gamma_0", *about, say("combination")]]
+    rows = [["", say("id"), say("eq."), say("no."), "gamma_0", *about, say("combination")]]
     for each in combinations:
-        numbered = (
+        of_set = (
             [str(each.combination_no), words.number(block_of(each).gamma_0)]
             if each.combination_no
             else ["", ""]
         )
         lasts = duration_name(each.load_duration, timed, words) if timed else ""
         about = [each.event or "", each.leading or "-", lasts]
-        rows.append([each.id, each.equation, *numbered, *about, written(each, words)])
+        number = number_of(each) if words.by_label else None
+        rows.append(
+            [
+                numbered(number, words) if number else "",
+                each.id,
+                each.equation,
+                *of_set,
+                *about,
+                written(each, words),
+            ]
+        )
     used = [column for column in zip(*rows, strict=True) if any(column[1:])]
     return table(list(zip(*used, strict=True)))
 
 
-def grid(combinations: Sequence[Combination], cases: Sequence[str], timed: bool = False) -> Grid:
-    """A list as a table that reads back. Its headings are names of facts, and stay English."""
+def grid(combinations: Sequence[Combination], cases: Sequence[str], timed: bool, words: Words) -> Grid:
+    """A list as a table that reads back. Its headings are names of facts, and stay English.
+
+    The short number comes last, so that programs find every other column in its place.
+    """
     about = ["limit_state", "situation", "equation", "leading"]
     about += ["event"] * any(each.event for each in combinations)
     about += ["combination_no", "gamma_0"] * any(each.combination_no for each in combinations)
     about += ["load_duration"] * timed
-    rows: list[list[Cell]] = [["name", *about, *cases]]
+    rows: list[list[Cell]] = [["name", *about, *cases, SHORT_NUMBER]]
     for each in combinations:
-        factors = each.factors
-        rows.append(
-            [each.id, *(getattr(each, name) or "" for name in about), *(factors.get(c, 0) for c in cases)]
-        )
+        factors, number = each.factors, number_of(each)
+        labels = [each.id, *(getattr(each, name) or "" for name in about)]
+        rows.append([*labels, *(factors.get(c, 0) for c in cases), numbered(number, words) if number else ""])
     return rows
 
 
@@ -200,4 +222,5 @@ def _factors(formula: Expression) -> Iterator[Expression]:
 
 def combination_record(combination: Combination) -> Data:
     keys = ("id", "limit_state", "situation", "equation", "leading", "event", "factors", "clauses")
-    return {key: getattr(combination, key) for key in (*keys, "combination_no", "gamma_0", "load_duration")}
+    record = {key: getattr(combination, key) for key in (*keys, "combination_no", "gamma_0", "load_duration")}
+    return record | {SHORT_NUMBER: number_of(combination)}

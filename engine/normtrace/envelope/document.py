@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from normtrace.combine.plan import Plan
-from normtrace.combine.wording import combination_record, empty_lists, written
+from normtrace.combine.wording import combination_record, empty_lists, short_number, written
 from normtrace.envelope.design_effects import EXTREMES, DesignEffects, Task, title
 from normtrace.envelope.plot import plot
 from normtrace.envelope.tables import lasting, rounded_forces, table_writers
@@ -68,6 +68,7 @@ def shown_rows(found: DesignEffects, words: Words, is_whole: bool) -> list[list[
     for point, index, side in chosen:
         combination = found.combinations[found.which[point, index, side]]
         values = [words.measured(value) for value in forces[point, index, side]]
+        terms = written(combination, words)
         label = f"{EXTREMES[side]} {effects.components[index].partition(' [')[0]}"
         rows.append(
             [
@@ -75,7 +76,7 @@ def shown_rows(found: DesignEffects, words: Words, is_whole: bool) -> list[list[
                 label,
                 *values,
                 combination.leading or "-",
-                written(combination, words),
+                f"{short_number(combination, words)}: {terms}" if words.by_label else terms,
             ]
         )
     return rows

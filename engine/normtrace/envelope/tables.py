@@ -12,7 +12,9 @@ import numpy as np
 import polars as pl
 
 from normtrace.combine.families import Family
-from normtrace.combine.listing import expression
+from normtrace.combine.listing import SHORT_NUMBER, expression
+from normtrace.combine.numbering import number_of
+from normtrace.combine.wording import numbered
 from normtrace.envelope.design_effects import BLOCK, EXTREMES, DesignEffects, Task, in_blocks
 from normtrace.errors import Error
 from normtrace.files.text import MEGABYTE, Content
@@ -41,7 +43,7 @@ _OWN = (
 
 
 def _column_name(name: str, taken: Sequence[str] = ()) -> str:
-    while name in _OWN or name in taken:
+    while name in (*_OWN, SHORT_NUMBER) or name in taken:
         name += "_"
     return name
 
@@ -69,12 +71,13 @@ def lasting(family: Family) -> dict[str, str | float | None]:
     return {"load_duration": family.plan.duration, "k_mod": float(family.k_mod) if family.k_mod else None}
 
 
-def _frames(found: DesignEffects, is_csv: bool) -> Iterator[pl.DataFrame]:
+def _frames(found: DesignEffects, is_csv: bool, words: Words) -> Iterator[pl.DataFrame]:
     safe, combinations = inert if is_csv else str, found.combinations
     about = {
         "combination": _texts(each.id for each in combinations),
         "leading": _texts(safe(each.leading or "") for each in combinations),
         "expression": _texts(safe(expression(each)) for each in combinations),
+        SHORT_NUMBER: _texts(numbered(n, words) if n else "" for n in map(number_of, combinations)),
     }
     step = max(_ROWS_AT_A_TIME // found.which[0].size, 1)
     for start in range(0, len(found.which), step):
@@ -102,10 +105,10 @@ def _frame(found: DesignEffects, is_csv: bool) -> pl.DataFrame:
         )
     constants = {"table": safe(effects.title)} if effects.title else {}
     constants |= {"limit_state": family.plan.limit_state, "situation": family.plan.situation}
-    numbered = {"combination_no": family.number, "gamma_0": float(family.gamma_0)} if family.number else {}
+    of_set = {"combination_no": family.number, "gamma_0": float(family.gamma_0)} if family.number else {}
     timed = {name: value for name, value in lasting(family).items() if value}
     return keys[rows // (width * len(EXTREMES))].with_columns(
-        **{name: pl.lit(value) for name, value in (constants | numbered | timed).items()},
+        **{name: pl.lit(value) for name, value in (constants | of_set | timed).items()},
         component=_texts(map(safe, effects.components)).gather(components),
         extreme=_texts(EXTREMES).gather(rows % len(EXTREMES)),
         value=pl.Series(np.einsum("pcec->pce", forces).reshape(-1)),
@@ -116,19 +119,23 @@ def _frame(found: DesignEffects, is_csv: bool) -> pl.DataFrame:
     )
 
 
-def _aligned(tasks: Sequence[Task], is_csv: bool, progress: Progress) -> Iterator[pl.DataFrame]:
+def _aligned(tasks: Sequence[Task], is_csv: bool, words: Words, progress: Progress) -> Iterator[pl.DataFrame]:
     """All have the columns of all tasks, in one order."""
-    starts = (next(_frames(Task(family, effects.at(slice(1))).whole(), is_csv)) for family, effects in tasks)
+    starts = (
+        next(_frames(Task(family, effects.at(slice(1))).whole(), is_csv, words)) for family, effects in tasks
+    )
     joined = pl.concat(starts, how="diagonal_relaxed").clear()
     keys = dict.fromkeys(_column_name(name) for each in tasks for name in each.effects.points.columns)
-    order = dict.fromkeys([*keys, *(name for name in _OWN if name in joined.columns), *joined.columns])
-    for frame in (frame for found in in_blocks(tasks, progress) for frame in _frames(found, is_csv)):
+    known = dict.fromkeys([*keys, *(name for name in _OWN if name in joined.columns), *joined.columns])
+    # It comes last, so that programs find every other column in its place.
+    order = sorted(known, key=lambda name: name == SHORT_NUMBER)
+    for frame in (frame for found in in_blocks(tasks, progress) for frame in _frames(found, is_csv, words)):
         whole = pl.concat([joined, frame], how="diagonal_relaxed")
         yield pl.DataFrame([whole[name].alias(inert(name) if is_csv else name) for name in order])
 
 
-def _as_csv(tasks: Sequence[Task], decimal_comma: bool, progress: Progress) -> Iterator[bytes]:
-    for index, frame in enumerate(_aligned(tasks, True, progress)):
+def _as_csv(tasks: Sequence[Task], decimal_comma: bool, words: Words, progress: Progress) -> Iterator[bytes]:
+    for index, frame in enumerate(_aligned(tasks, True, words, progress)):
         frame.write_csv(
             out := io.BytesIO(),
             separator=";" if decimal_comma else ",",
@@ -139,8 +146,8 @@ def _as_csv(tasks: Sequence[Task], decimal_comma: bool, progress: Progress) -> I
         yield out.getvalue()
 
 
-def _as_parquet(tasks: Sequence[Task], progress: Progress) -> Iterator[bytes]:
-    frames = _aligned(tasks, False, progress)
+def _as_parquet(tasks: Sequence[Task], words: Words, progress: Progress) -> Iterator[bytes]:
+    frames = _aligned(tasks, False, words, progress)
     if sum(task.size for task in tasks) <= BLOCK:
         pl.concat(frames).write_parquet(out := io.BytesIO())
         yield out.getvalue()
@@ -158,7 +165,7 @@ def _as_parquet(tasks: Sequence[Task], progress: Progress) -> Iterator[bytes]:
 def _as_xlsx(tasks: Sequence[Task], words: Words, progress: Progress) -> bytes:
     if (rows := sum(task.size for task in tasks) * len(EXTREMES)) >= MAX_ROWS:
         raise Error(f"the envelope has {rows:,} rows, too many for a worksheet. Write CSV or Parquet.")
-    table = pl.concat(_aligned(tasks, False, progress))
+    table = pl.concat(_aligned(tasks, False, words, progress))
     cells = (["" if cell is None else cell for cell in row] for row in table.iter_rows())
     return as_xlsx({words.say("Envelope"): [table.columns, *cells]})
 
@@ -167,8 +174,8 @@ def table_writers(
     tasks: Sequence[Task], words: Words, progress: Progress = lambda *_: None
 ) -> dict[str, Callable[[], Content]]:
     return {
-        "csv": lambda: _as_csv(tasks, words.has_decimal_comma, progress),
-        "csv-de": lambda: _as_csv(tasks, True, progress),
+        "csv": lambda: _as_csv(tasks, words.has_decimal_comma, words, progress),
+        "csv-de": lambda: _as_csv(tasks, True, words, progress),
         "xlsx": lambda: _as_xlsx(tasks, words, progress),
-        "parquet": lambda: _as_parquet(tasks, progress),
+        "parquet": lambda: _as_parquet(tasks, words, progress),
     }

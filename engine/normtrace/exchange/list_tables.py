@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 
+from normtrace.combine.listing import SHORT_NUMBER
 from normtrace.errors import Error, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.case_names import CaseNames
@@ -71,7 +72,7 @@ class ListTables:
             self.notices.read_table(table)
             for row in table.rows:
                 table.check_width(row)
-            table = _with_switches(table)
+            table = _with_switches(_without_short_numbers(table, self.names))
             terms = term_table(table, self.notices)
             yield from self._by_term(terms) if terms else self._by_row(self._with_expressions(table))
 
@@ -191,6 +192,16 @@ class ListTables:
                 current.terms.append((read_factor(row.cells[factor], row.place), name))
         _check_one_list_each(list(found.values()))
         return list(found.values())
+
+
+def _without_short_numbers(table: Table, names: CaseNames) -> Table:
+    """Our own lists end with this column. It follows a load case that has the same name."""
+    found = [index for index, each in enumerate(table.headings) if each.text == SHORT_NUMBER]
+    if len(found) <= (SHORT_NUMBER in names.cases):
+        return table
+    at = found[-1]
+    rows = [Row(row.place, [*row.cells[:at], *row.cells[at + 1 :]]) for row in table.rows]
+    return table._replace(headings=[*table.headings[:at], *table.headings[at + 1 :]], rows=rows)
 
 
 def _with_switches(table: Table) -> Table:

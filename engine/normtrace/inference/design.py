@@ -6,7 +6,6 @@ import re
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import partial
 from typing import NamedTuple
 
 from normtrace.errors import Error, Place, quoted, suggestion
@@ -96,8 +95,26 @@ class Scope(NamedTuple):
         return self._replace(name=name, context=limit_state.context)
 
 
+@dataclass(eq=False, slots=True)
+class _Collector:
+    design: Design
+    scope: Scope
+    extra: Givens | None
+
+    def __call__(self, fact: Fact) -> Collected:
+        return self.design._collect(self.scope, self.extra, fact)
+
+
+def design_of(proof: Proof) -> Design:
+    """The project that was asked."""
+    assert isinstance(proof.record.collector, _Collector)
+    return proof.record.collector.design
+
+
 @dataclass(frozen=True, eq=False)
 class Design:
+    """`memo` keeps what later packages work out once for a project, by their name."""
+
     program: Program
     name: str = ""
     file: str = ""
@@ -105,6 +122,8 @@ class Design:
     actions: tuple[Member, ...] = ()
     elements: tuple[Member, ...] = ()
     assumptions: tuple[Assumption, ...] = ()
+    title_block: Mapping[str, str] = field(default_factory=dict)
+    memo: dict[str, object] = field(default_factory=dict, init=False, repr=False)
     _collected: dict[Hashable, Collected] = field(default_factory=dict, init=False, repr=False)
     _reaches: dict[str, frozenset[str]] = field(default_factory=dict, init=False, repr=False)
     _conditions: list[frozenset[str]] = field(default_factory=list, init=False, repr=False)
@@ -115,7 +134,7 @@ class Design:
         """`extra` facts override those of every scope. Those `brought` by another action yield to its own."""
         scope = scope or Scope()
         given = layered(self.facts, brought or {}, *scope.layers, extra or {})
-        return Case(self.program, given, scope.name, partial(self._collect, scope, extra))
+        return Case(self.program, given, scope.name, _Collector(self, scope, extra))
 
     def stated(self) -> Iterator[tuple[Scope, str, Given]]:
         """Each value that the project gives, in the scope where it is written."""

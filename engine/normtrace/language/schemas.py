@@ -17,6 +17,7 @@ from normtrace.language.values import TRUTH_WORDS
 
 Schema = dict[str, Any]
 Say = Callable[[Text], str]
+TITLE_BLOCK = ("number", "office", "author", "checker", "revision", "date")
 _DIALECT = "http://json-schema.org/draft-07/schema#"
 # An editor reads `2`, `6.10` and `no` as numbers and truth values, where normtrace reads text.
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}
@@ -104,6 +105,7 @@ def _project(base: RuleBase, say: Say) -> Schema:
     content = {
         "format": {"const": FORMAT},
         "name": _SCALAR,
+        "title_block": _object({key: {"type": [*_SCALAR["type"], "null"]} for key in TITLE_BLOCK}),
         "facts": _reference("facts"),
         "actions": _named(_object(action | ties | own)),
         "elements": _named(_object(element | own)),

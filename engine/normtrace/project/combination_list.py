@@ -71,7 +71,9 @@ def list_document(
         words,
         lambda: [*show.lists(plans, combinations, words), *extras, *plan_basis(plans, words)],
         data,
-        lambda: {words.say("Combinations"): show.grid(combinations, design.load_cases, show.is_timed(plans))},
+        lambda: {
+            words.say("Combinations"): show.grid(combinations, design.load_cases, show.is_timed(plans), words)
+        },
         files={name: partial(for_program, name) for name in programs},
         suffixes={suffix: name for each in programs.values() for suffix, name in each.SUFFIXES.items()},
         messages=messages,

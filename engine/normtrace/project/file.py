@@ -3,18 +3,20 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.files.yaml_tree import Node, check_format
 from normtrace.inference.design import Arrangement, Assumption, Design, Member, Part
 from normtrace.inference.givens import Given, read_givens
 from normtrace.inference.program import Program
 from normtrace.language.facts import ACTION, ACTION_ROLE, RELATION
+from normtrace.language.schemas import TITLE_BLOCK
 from normtrace.language.values import read_value
 from normtrace.project.load_model_checks import check_actions, says
 from normtrace.project.member_reader import named, read_action, read_element
 from normtrace.project.stated_facts import read_stated
+from normtrace.project.title_block import read_title_block
 
-_KEYS = ("format", "name", "facts", "actions", "elements", "assumptions")
+_KEYS = ("format", "name", "title_block", "facts", "actions", "elements", "assumptions")
 _REUSED = "reused_action"
 
 
@@ -26,6 +28,10 @@ def read_design(root: Node, program: Program, overrides: Mapping[str, object] | 
     for key, node in root.mapping().items():
         if key not in _KEYS and key in program.facts:
             raise node.error(f"'{key}' is a fact. Indent it under 'facts:'.")
+        if key in TITLE_BLOCK:
+            raise node.error(
+                Message("'{key}' belongs to the title block. Indent it under 'title_block:'.", key=key)
+            )
     fields = root.fields(optional=_KEYS)
     empty = Node("", root.place)
     design = Design(
@@ -35,6 +41,9 @@ def read_design(root: Node, program: Program, overrides: Mapping[str, object] | 
         read_stated(fields.get("facts", empty).mapping(), program),
         tuple(read_action(*entry, program) for entry in named(fields.get("actions", empty)).items()),
         tuple(read_element(*entry, program) for entry in named(fields.get("elements", empty)).items()),
+        title_block=read_title_block(
+            fields.get("title_block", empty), program.base.vocabulary.languages.values()
+        ),
     )
     design = _with_reuse(_with_overrides(design, overrides or {}))
     _check(design)

@@ -10,7 +10,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from normtrace.errors import Error, needs_extra, quoted
+from normtrace.errors import Error, Message, needs_extra, quoted
 from normtrace.files.text import Content, in_pieces, write_atomically
 from normtrace.render.outline import Line, as_text
 from normtrace.render.wording import Wording
@@ -87,7 +87,12 @@ class Document(NamedTuple):
         module, function = writer.split(".")
         with needs_extra(feature, package):
             write: Callable[[Pages], Content] = getattr(import_module(f"{__package__}.{module}"), function)
-        return write(self.pages())
+        pages = self.pages()
+        if pages.template and name != "docx":
+            raise Error(
+                Message("a template is for Word only. Write a .docx file, or leave the template out.")
+            )
+        return write(pages)
 
     def _as_graph(self, name: str) -> Content:
         from normtrace.render.graph_files import WRITERS

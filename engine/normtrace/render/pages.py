@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from normtrace.render.letterhead import Logo, Template
 
 
 class Span(NamedTuple):
@@ -55,6 +58,8 @@ class Pages(NamedTuple):
     subject: str
     page: str
     blocks: list[Block]
+    logo: Logo | None = None
+    template: Template | None = None
 
 
 COLOURS = {"muted": "5B6675", "good": "166534", "warn": "92400E", "bad": "B91C1C"}

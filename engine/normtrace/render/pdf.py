@@ -15,6 +15,6 @@ def as_pdf(document: Pages) -> bytes:
         for block in document.blocks
     ]
     colours = COLOURS | {"accent": ACCENT, "shade": SHADE, "rule": RULE}
-    data = json.dumps(document._asdict() | {"blocks": blocks, "colours": colours})
+    data = json.dumps(document._asdict() | {"blocks": blocks, "colours": colours, "logo": None})
     template = Path(__file__).with_name("pages.typ").read_bytes()
     return typst.compile(template, sys_inputs={"document": data})

@@ -23,6 +23,7 @@ from normtrace.project.summary import prompt, row_source, shown, source
 from normtrace.provenance.digests import code_digest
 from normtrace.provenance.words import Words
 from normtrace.render.document import Document
+from normtrace.render.letterhead import read_logo, read_template
 from normtrace.render.outline import Line
 from normtrace.render.pages import (
     NO_BREAK,
@@ -59,7 +60,7 @@ class Content:
     def header(self, *texts: str) -> list[Rich]:
         return [self.rich(text[:1].upper() + text[1:] if "_" not in text else text) for text in texts]
 
-    def pages(self) -> Pages:
+    def pages(self, appendix: bool) -> Pages:
         say = self.words.say
         chapters = {
             say("Standards and editions"): self.editions(),
@@ -79,8 +80,9 @@ class Content:
         for number, (title, own) in enumerate(filled, 1):
             blocks += [Heading(1, plain(f"{number}  {title}")), *own]
         blocks += self.signatures()
-        blocks += [Heading(1, plain(say("Appendix: proofs")), new_page=True)]
-        blocks += Appendix(self.words, self.rich).proofs(self.derivation.proofs)
+        if appendix:
+            blocks += [Heading(1, plain(say("Appendix: proofs")), new_page=True)]
+            blocks += Appendix(self.words, self.rich).proofs(self.derivation.proofs)
         subject = plain(self.design.name or Path(self.design.file).name)
         return Pages(
             self.words.language.code,
@@ -363,5 +365,15 @@ def _without_loads(section: Section) -> Section:
     return {scope: kept for scope, own in section.items() if (kept := [p for p in own if not is_load(p)])}
 
 
-def report_document(audit: Audit, items: Sequence[Item], words: Words) -> Document:
-    return Document(words, pages=Content(audit, items, words).pages)
+def report_document(
+    audit: Audit,
+    items: Sequence[Item],
+    words: Words,
+    *,
+    appendix: bool = False,
+    logo: Path | None = None,
+    template: Path | None = None,
+) -> Document:
+    picture, letterhead = read_logo(logo) if logo else None, read_template(template) if template else None
+    content = Content(audit, items, words)
+    return Document(words, pages=lambda: content.pages(appendix)._replace(logo=picture, template=letterhead))
