@@ -199,6 +199,9 @@ facts:
     level: event
     values: [snow, none]
     default: none
+    names:
+      snow: {en: snow, de: Schnee, da: sne}
+      none: {en: none, de: keine, da: ingen}
     label:
       en: Action whose load cases are reused
       de: Einwirkung, deren Lastfälle mitgenutzt werden
@@ -235,6 +238,11 @@ facts:
     type: choice
     level: action
     values: [permanent, variable, event, imperfection]
+    names:
+      permanent: {en: permanent, de: ständig, da: permanent}
+      variable: {en: variable, de: veränderlich, da: variabel}
+      event: {en: accidental or seismic, de: außergewöhnlich oder Erdbeben, da: ulykke eller jordskælv}
+      imperfection: {en: imperfection, de: Imperfektion, da: imperfektion}
     label:
       en: Role in the combinations
       de: Rolle in den Kombinationen

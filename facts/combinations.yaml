@@ -96,6 +96,10 @@ facts:
     type: choice
     level: combination
     values: [one_leads, none_leads, absent]
+    names:
+      one_leads: {en: one leading action, de: eine Leiteinwirkung, da: én dominerende last}
+      none_leads: {en: no leading action, de: keine Leiteinwirkung, da: ingen dominerende last}
+      absent: {en: left out, de: nicht angesetzt, da: medtages ikke}
     label:
       en: How variable actions enter
       de: Ansatz der veränderlichen Einwirkungen
@@ -105,6 +109,9 @@ facts:
     type: choice
     level: combination
     values: [by_action, by_case]
+    names:
+      by_action: {en: each action, de: jede Einwirkung, da: hver last}
+      by_case: {en: each load case, de: jeder Lastfall, da: hvert lasttilfælde}
     label:
       en: What takes the upper or lower factor as a whole
       de: Was als Ganzes den oberen oder unteren Beiwert erhält

@@ -14,6 +14,9 @@ facts:
     aliases: {SLS: [GZG]}
     default:
       - {value: STR, for: [beta_target, gamma_0, gamma_M_total]}
+    names:
+      GEO_OVERALL: {en: GEO overall stability, de: GEO Gesamtstandsicherheit, da: GEO totalstabilitet}
+      SLS: {en: SLS, de: GZG, da: AGT}
     label:
       en: Limit state
       de: Grenzzustand
@@ -228,6 +231,8 @@ facts:
   geotechnical_limit_state:
     type: choice
     values: [GEO, GEO_OVERALL]
+    names:
+      GEO_OVERALL: {en: GEO overall stability, de: GEO Gesamtstandsicherheit, da: GEO totalstabilitet}
     label:
       en: Limit state of the geotechnical check
       de: Grenzzustand des geotechnischen Nachweises

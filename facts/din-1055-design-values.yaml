@@ -12,6 +12,7 @@ facts:
     type: number
     level: action
     range: [0, 2]
+    symbol: V_G
     label:
       en: Variation of the permanent action
       de: Streuung der ständigen Einwirkung
@@ -248,6 +249,7 @@ facts:
     range: ["> 0", 5]
     default: 1
     safe: lower
+    symbol: eta
     label:
       en: Conversion factor eta
       de: Umrechnungsfaktor eta
@@ -298,6 +300,7 @@ facts:
     type: number
     level: element
     range: [-1000000000, 1000000000]
+    symbol: Delta_a
     label:
       en: Unfavourable deviation
       de: Ungünstige Maßabweichung

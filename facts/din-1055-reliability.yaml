@@ -43,6 +43,7 @@ facts:
     range: [0, 1]
     safe: higher
     show: {for: project, when: given(beta)}
+    symbol: P_f
     label:
       en: Probability of failure
       de: Versagenswahrscheinlichkeit
@@ -83,6 +84,7 @@ facts:
     type: number
     unit: years
     range: [1, 1000]
+    symbol: n
     label:
       en: Period for beta_n
       de: Zeitraum für beta_n
@@ -193,6 +195,7 @@ facts:
   mean:
     type: number
     range: ["> 0", 1000000000]
+    symbol: m
     label:
       en: Mean
       de: Mittelwert
@@ -205,6 +208,7 @@ facts:
   cov:
     type: number
     range: [0, 2]
+    symbol: V
     label:
       en: Coefficient of variation
       de: Variationskoeffizient
@@ -403,6 +407,7 @@ facts:
   beta_prime:
     type: number
     range: [0, 20]
+    symbol: beta'
     label:
       en: Index for one basic period
       de: Index für einen Grundzeitraum

@@ -94,6 +94,7 @@ facts:
     given_where: *fundamental
     range: [0, 5]
     safe: higher
+    symbol: gamma_G_sup_tab
     label:
       en: gamma_G_sup as tabled, before K_FI
       de: gamma_G_sup laut Tabelle, ohne K_FI
@@ -105,6 +106,7 @@ facts:
     given_where: *fundamental
     range: [0, 5]
     safe: lower
+    symbol: gamma_G_inf_tab
     label:
       en: gamma_G_inf as tabled
       de: gamma_G_inf laut Tabelle
@@ -116,6 +118,7 @@ facts:
     given_where: *fundamental
     range: [0, 5]
     safe: higher
+    symbol: gamma_Q_tab
     label:
       en: gamma_Q as tabled, before K_FI
       de: gamma_Q laut Tabelle, ohne K_FI

@@ -110,6 +110,7 @@ facts:
     level: element
     unit: mm
     range: [0, 500]
+    symbol: t
     label:
       en: Material thickness
       de: Werkstoffdicke

@@ -162,6 +162,7 @@ facts:
     level: element
     unit: MN/m2
     range: [0, 150]
+    symbol: q_c
     label:
       en: Cone resistance q_c
       de: Spitzenwiderstand q_c
@@ -238,6 +239,7 @@ facts:
     level: element
     range: ["> 0", 2]
     safe: lower
+    symbol: beta_B_tab
     label:
       en: beta_B as tabulated
       de: Tabellenwert von beta_B
@@ -248,6 +250,7 @@ facts:
     level: element
     range: ["> 0", 2]
     safe: lower
+    symbol: beta_D_tab
     label:
       en: beta_D as tabulated
       de: Tabellenwert von beta_D

@@ -27,6 +27,7 @@ facts:
     unit: m
     range: [-500, 9000]
     prefixes: [NHN, NN, ü. NHN, ü. NN, ü.NN, ü.NHN, üNN, üNHN, über NN, über NHN, DVR90]
+    symbol: A
     label:
       en: Altitude of the site
       de: Geländehöhe

@@ -36,6 +36,7 @@ facts:
     range: [0, 90]
     prefixes: [DN]
     aliases: {0: [flat, Flachdach, fladt tag]}
+    symbol: alpha
     label:
       en: Roof pitch
       de: Dachneigung
@@ -157,6 +158,7 @@ facts:
     safe: higher
     decimals: 2
     show: *shown
+    symbol: s
     label:
       en: Snow load on the roof, without drift
       de: Schneelast auf dem Dach, unverweht

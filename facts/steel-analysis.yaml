@@ -170,6 +170,7 @@ facts:
     level: element
     unit: m
     range: ["> 0", 900]
+    symbol: h
     label:
       en: Height of the swaying structure
       de: Höhe des verschieblichen Tragwerks
@@ -183,6 +184,7 @@ facts:
     type: integer
     level: element
     range: [1, 1000]
+    symbol: m
     label:
       en: Columns in a row
       de: Stützen in einer Reihe
@@ -197,6 +199,7 @@ facts:
     level: element
     range: [0, 1]
     safe: higher
+    symbol: alpha_h
     label:
       en: Reduction alpha_h for height
       de: Abminderung alpha_h für die Höhe
@@ -207,6 +210,7 @@ facts:
     level: element
     range: [0, 1]
     safe: higher
+    symbol: alpha_m
     label:
       en: Reduction alpha_m for the number of columns
       de: Abminderung alpha_m für die Stützenzahl
@@ -218,6 +222,7 @@ facts:
     range: [0, 1]
     safe: higher
     show: {for: element, when: given(sway_height) or given(column_count)}
+    symbol: phi
     label:
       en: Sway imperfection phi
       de: Anfangsschiefstellung phi

@@ -39,6 +39,7 @@ facts:
     type: number
     level: element
     range: ["> 0", 100]
+    symbol: h/b
     label:
       en: Depth over width
       de: Höhe zu Breite
@@ -53,6 +54,7 @@ facts:
     level: element
     unit: mm
     range: ["> 0", 500]
+    symbol: t_f
     label:
       en: Flange thickness
       de: Flanschdicke
@@ -127,6 +129,7 @@ facts:
     range: [0, 1]
     safe: higher
     show: {for: element, when: given(buckling_axis) or given(buckling_curve)}
+    symbol: alpha
     label:
       en: Imperfection factor alpha
       de: Imperfektionsbeiwert alpha
@@ -137,6 +140,7 @@ facts:
     level: element
     range: [0, 1]
     safe: higher
+    symbol: alpha_z
     label:
       en: Imperfection factor alpha about z-z
       de: Imperfektionsbeiwert alpha um z-z
@@ -159,6 +163,7 @@ facts:
     type: number
     level: element
     range: [0, 10000]
+    symbol: Phi
     label:
       en: Auxiliary value Phi
       de: Hilfswert Phi
@@ -320,6 +325,7 @@ facts:
     level: element
     unit: m
     range: ["> 0", 900]
+    symbol: L
     label:
       en: System length
       de: Systemlänge
@@ -414,6 +420,7 @@ facts:
     type: number
     level: element
     range: [0, 10000]
+    symbol: Phi_op
     label:
       en: Auxiliary value Phi at lambda_op
       de: Hilfswert Phi bei lambda_op
@@ -433,6 +440,7 @@ facts:
     level: element
     range: [0, 1]
     safe: lower
+    symbol: chi
     label:
       en: chi at lambda_op
       de: chi bei lambda_op

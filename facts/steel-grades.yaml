@@ -57,6 +57,7 @@ facts:
     unit: N/mm2
     range: ["> 0", 2000]
     safe: lower
+    symbol: f_y_tab
     label:
       en: Yield strength in Table 3.1
       de: Streckgrenze nach Tabelle 3.1
@@ -68,6 +69,7 @@ facts:
     unit: N/mm2
     range: ["> 0", 2000]
     safe: lower
+    symbol: f_u_tab
     label:
       en: Tensile strength in Table 3.1
       de: Zugfestigkeit nach Tabelle 3.1

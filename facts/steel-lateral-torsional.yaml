@@ -140,6 +140,7 @@ facts:
     type: number
     level: element
     range: [-1, 1]
+    symbol: psi
     label:
       en: Ratio psi of the end moments
       de: Verhältnis psi der Endmomente
@@ -170,6 +171,7 @@ facts:
     level: element
     range: ["> 0", 1]
     safe: higher
+    symbol: f
     label:
       en: Modification factor f
       de: Modifikationsfaktor f
@@ -205,6 +207,7 @@ facts:
     level: element
     range: [0, 1]
     safe: higher
+    symbol: alpha_LT
     label:
       en: Imperfection factor in the general case
       de: Imperfektionsbeiwert im allgemeinen Fall
@@ -230,6 +233,7 @@ facts:
     type: number
     level: element
     range: ["> 0", 100000]
+    symbol: alpha_crit
     label:
       en: Critical load factor out of plane
       de: Verzweigungslastfaktor aus der Ebene
@@ -243,6 +247,7 @@ facts:
     type: number
     level: element
     range: ["> 0", 100000]
+    symbol: alpha_crit*
     label:
       en: Critical load factor without torsional stiffness
       de: Verzweigungslastfaktor ohne Torsionssteifigkeit
@@ -258,6 +263,7 @@ facts:
     range: [0, 1]
     safe: higher
     show: {for: element, when: use_alpha_LT_star}
+    symbol: alpha_LT*
     label:
       en: Imperfection factor alpha_LT*
       de: Imperfektionsbeiwert alpha_LT*
@@ -267,6 +273,7 @@ facts:
     type: number
     level: element
     range: [0, 10000]
+    symbol: Phi_LT
     label:
       en: Auxiliary value Phi_LT in the general case
       de: Hilfswert Phi_LT im allgemeinen Fall
@@ -278,6 +285,7 @@ facts:
     range: [0, 1]
     safe: lower
     show: {for: element, when: given(lambda_LT) and given(section_type) or use_alpha_LT_star}
+    symbol: chi_LT
     label:
       en: Reduction in the general case
       de: Abminderungsfaktor im allgemeinen Fall
@@ -291,6 +299,7 @@ facts:
     show:
       for: element
       when: given(lambda_LT) and given(section_type) and (given(k_c) or given(C_1) or given(moment_shape) or given(end_moment_ratio))
+    symbol: chi_LT_mod
     label:
       en: Modified reduction in the general case
       de: Modifizierter Abminderungsfaktor im allgemeinen Fall

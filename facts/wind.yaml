@@ -44,6 +44,7 @@ facts:
     type: number
     unit: m
     range: ["> 0", 900]
+    symbol: z
     label:
       en: Reference height for wind
       de: Bezugshöhe für Wind

@@ -84,6 +84,16 @@ Expression = (
 )
 
 
+def plain(value: Value) -> str:
+    """A value as a user would write it in a file."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, Decimal):
+        digits = f"{value:f}"
+        return (digits.rstrip("0").rstrip(".") if "." in digits else digits) if value else "0"
+    return value
+
+
 def is_test(expression: Expression) -> bool:
     return not isinstance(expression, Constant | Reference | Operation)
 

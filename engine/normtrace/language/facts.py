@@ -126,6 +126,7 @@ class Fact:
     names_the_kind: bool = False
     prevails: tuple[str, ...] = ()
     decimals: int | None = None
+    symbol: str = ""
 
     @property
     def is_numeric(self) -> bool:

@@ -8,6 +8,7 @@ from decimal import Decimal
 from normtrace.errors import Error, Place, quoted, suggestion
 from normtrace.language.designations import read_designation
 from normtrace.language.expressions import Value
+from normtrace.language.expressions import plain as plain
 from normtrace.language.facts import Fact
 from normtrace.language.quantities import read_number
 
@@ -67,23 +68,24 @@ def _read_choice(text: str, fact: Fact, written: str) -> tuple[Value, Mapping[st
         match = spelling.pattern.fullmatch(closed_up) if len(text) < 100 else None
         if match and (value := fact.aliases.get(folded(match[1]))):
             return value, spelling.implies
+    if len(named := _named(text, fact)) == 1:
+        return named[0], {}
     remedy = f"Use one of: {', '.join(fact.values)}."
     if not any(character.isdigit() for character in text):
         remedy = suggestion(text, fact.values)
     raise Error(f"{quoted(written)} is not a value of {fact.name}. {remedy}")
 
 
+def _named(text: str, fact: Fact) -> list[str]:
+    """The values that a reader is shown under this name: `B: offices` is also `B` and `offices`."""
+    return [
+        value
+        for value, name in fact.names.items()
+        if any(folded(text) in map(folded, (each, *each.split(": ", 1))) for each in name.versions)
+    ]
+
+
 def unambiguous(value: Value) -> str:
     """A value written so that reading it back cannot take 1.125 for 1125."""
     text = plain(value)
     return text + "0" if isinstance(value, Decimal) and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
-
-
-def plain(value: Value) -> str:
-    """A value as a user would write it in a file."""
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    if isinstance(value, Decimal):
-        digits = f"{value:f}"
-        return (digits.rstrip("0").rstrip(".") if "." in digits else digits) if value else "0"
-    return value

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from normtrace.errors import quoted, suggestion
+from normtrace.errors import Message, quoted, suggestion
 from normtrace.files.catalogues import Language
 from normtrace.files.yaml_tree import Node
 from normtrace.language import typecheck
@@ -35,7 +35,7 @@ FILE_KEYS = ("group", "title", "order", "since", "implies", "facts", "extends", 
 FACT_KEYS = (
     *("question", "level", "unit", "range", "values", "ordered", "aliases", "names", "prefixes", "spellings"),
     *("designations", "default", "confirm", "ask_first", "per_layer", "collect", "show", "safe"),
-    *("given_where", "names_the_kind", "prevails", "decimals"),
+    *("given_where", "names_the_kind", "prevails", "decimals", "symbol"),
 )
 # Words of the expression language, keys of a project file and arguments of the API.
 _RESERVED = (
@@ -110,6 +110,9 @@ def _declare(name: str, node: Node, group: str, codes: Sequence[str], languages:
     confirm = "confirm" in fields and fields["confirm"].flag()
     if confirm and not {"default", "question"} <= set(fields):
         raise node.error("'confirm' needs a 'default' to assume and a 'question' to ask. Add them.")
+    if "symbol" in fields and not numeric:
+        raise fields["symbol"].error(Message("only a number has a 'symbol'. Remove it."))
+    names = _names(values, fields["names"], languages) if "names" in fields else {}
     return Fact(
         name,
         kind,
@@ -123,7 +126,7 @@ def _declare(name: str, node: Node, group: str, codes: Sequence[str], languages:
         values=values,
         ordered="ordered" in fields and fields["ordered"].flag(),
         aliases=_aliases(values, fields.get("aliases")),
-        names=_names(values, fields["names"], languages) if "names" in fields else {},
+        names=names,
         prefixes=fields["prefixes"].texts() if "prefixes" in fields else (),
         confirm=confirm,
         ask_first="ask_first" in fields and fields["ask_first"].flag(),
@@ -132,6 +135,7 @@ def _declare(name: str, node: Node, group: str, codes: Sequence[str], languages:
         prevails=tuple(each.word(values, "value") for each in _listed(fields, "prevails")),
         safe=fields["safe"].word(("higher", "lower"), "safe direction") if "safe" in fields else "",
         decimals=_decimals(fields["decimals"]) if "decimals" in fields else None,
+        symbol=fields["symbol"].text() if "symbol" in fields else "",
     )
 
 

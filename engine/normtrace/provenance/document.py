@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from normtrace.inference.proof import Proof, standards_behind
+from normtrace.inference.steps import Origin
 from normtrace.language.expressions import Value
+from normtrace.language.texts import Text
 from normtrace.provenance.explanation import edition_warnings, explain, unused_inputs
 from normtrace.provenance.records import answers_record, outline_record
 from normtrace.provenance.words import Words
@@ -19,20 +21,25 @@ if TYPE_CHECKING:
 
 def answer_table(proofs: Sequence[Proof], words: Words) -> Grid:
     def reason(proof: Proof) -> str:
-        needs = words.say("needs {fact}", fact=", ".join(proof.missing))
+        needs = words.say("needs {fact}", fact=words.names(proof.missing, typed=True))
         return needs if proof.missing else "; ".join(map(words.cited, proof.clauses[:2]))
 
-    rows = [[each.name, words.value(each.step.value, each.fact), reason(each)] for each in proofs]
+    def value(proof: Proof) -> str:
+        return words.value(proof.step.value, proof.fact, words.by_label and proof.step.origin is Origin.GIVEN)
+
+    rows = [[words.title(each.name), value(each), reason(each)] for each in proofs]
     return [[words.say("fact"), words.say("value"), words.say("clause")], *rows]
 
 
 def answers_document(proofs: Sequence[Proof], words: Words) -> Document:
+    def lines() -> list[Line]:
+        noted: set[Text] = set()
+        explained = [explain(each, words, noted=noted) for each in proofs]
+        return explained + edition_warnings(standards_behind(proofs), words)
+
     return Document(
         words,
-        lambda: [
-            *(explain(each, words) for each in proofs),
-            *edition_warnings(standards_behind(proofs), words),
-        ],
+        lines,
         lambda: answers_record(proofs, words),
         messages=lambda _: unused_inputs(proofs, words),
         table=lambda: answer_table(proofs, words),

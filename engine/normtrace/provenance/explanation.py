@@ -15,14 +15,24 @@ from normtrace.inference.trials import Trial
 from normtrace.language import expressions as ex
 from normtrace.language.facts import CODE
 from normtrace.language.rules import Note, Rule, Standard
+from normtrace.language.texts import Text
+from normtrace.provenance.digits import DIGITS, digits_in
 from normtrace.provenance.words import Words
 from normtrace.render.outline import Line
 
 _MOST_ALTERNATIVES = 4
+SAID_ONCE = ("source", "scan")
 
 
-def explain(proof: Proof, words: Words, alternatives: bool = True, name_replaced: bool = False) -> Line:
-    explainer = Explainer(proof, words, name_replaced)
+def explain(
+    proof: Proof,
+    words: Words,
+    alternatives: bool = True,
+    name_replaced: bool = False,
+    noted: set[Text] | None = None,
+) -> Line:
+    """Proofs that share one `noted` give each note on a source or a scan once between them."""
+    explainer = Explainer(proof, words, name_replaced, noted)
     line = explainer.fact_line(proof.target, name=proof.name)
     if proof.status == UNDETERMINED:
         line.children[:0] = needs(proof, words)
@@ -33,7 +43,7 @@ def explain(proof: Proof, words: Words, alternatives: bool = True, name_replaced
         )
     for question in proof.to_confirm:
         asked = words.text(question.fact.question or question.fact.label)
-        line.children.append(Line(words.say("to confirm: {fact}", fact=question), asked))
+        line.children.append(Line(words.say("to confirm: {fact}", fact=words.typed(str(question))), asked))
     if alternatives and proof.status != UNDETERMINED:
         for requirement, result in thresholds(proof)[:_MOST_ALTERNATIVES]:
             value, where = words.value(result, proof.fact), words.requirement(requirement)
@@ -44,7 +54,7 @@ def explain(proof: Proof, words: Words, alternatives: bool = True, name_replaced
 def needs(proof: Proof, words: Words) -> list[Line]:
     lines = [
         Line(
-            words.say("needs {fact}", fact=question),
+            words.say("needs {fact}", fact=words.typed(str(question))),
             words.text(question.fact.question or question.fact.label),
         )
         for question in proof.questions
@@ -59,6 +69,10 @@ def needs(proof: Proof, words: Words) -> list[Line]:
 def rule_line(rule: Rule, words: Words) -> Line:
     marks = [words.say("relief {id}", id=rule.id)] * rule.relief
     marks += [words.say("your own rule {id}", id=rule.id)] * (not rule.standard.shipped)
+    if words.by_label:
+        marks = [words.say("relief")] * rule.relief + [words.say("your own rule")] * (
+            not rule.standard.shipped
+        )
     return Line(
         f"{words.citation(rule)}: {words.text(rule.says)}" + "".join(f" [{mark}]" for mark in marks),
         kind="rule",
@@ -89,7 +103,11 @@ class Explainer:
     `name_replaced` puts the fact's name before a replaced value, for proofs that several results share.
     """
 
-    def __init__(self, proof: Proof, words: Words, name_replaced: bool = False) -> None:
+    def __init__(
+        self, proof: Proof, words: Words, name_replaced: bool = False, noted: set[Text] | None = None
+    ) -> None:
+        self.noted = set() if noted is None else noted
+        self.digits = digits_in(proof) if words.by_label else {}
         self.name_replaced = name_replaced
         self.proof = proof
         self.record = proof.record
@@ -97,8 +115,18 @@ class Explainer:
         self.shown: set[object] = set()
 
     def statement(self, step: Step, name: str = "") -> str:
-        fact = self.record.program.facts.get(step.target)
-        return self.words.statement(name or step.target, step.value, fact, exact=step.origin is Origin.GIVEN)
+        words, fact = self.words, self.record.program.facts.get(step.target)
+        shown = words.value(
+            step.value, fact, step.origin is Origin.GIVEN, self.digits.get(step.target, DIGITS)
+        )
+        return f"{words.title(name or step.target)}{words.sign(step.value)} {shown}"
+
+    def _notes(self, notes: Iterable[Note]) -> Iterator[Line]:
+        for note in notes:
+            if note.text not in self.shown and note.text not in self.noted:
+                self.shown.add(note.text)
+                self.noted.update([note.text] * (note.kind in SAID_ONCE))
+                yield note_line(note, self.words)
 
     def fact_line(self, target: str, tests: Mapping[ex.Expression, Result] = {}, name: str = "") -> Line:
         step = self.record.steps[target]
@@ -119,7 +147,7 @@ class Explainer:
         if step.origin is Origin.GIVEN:
             given = self.record.given[step.target]
             if given.implied_by:
-                return say("from {fact}", fact=given.implied_by)
+                return say("from {fact}", fact=self.words.name(given.implied_by))
             where = self.words.where(given.where, self.record.program.facts[step.target], " ")
             return "" if given.context else say("given") + where
         if step.target in self.record.awaiting:
@@ -139,12 +167,15 @@ class Explainer:
                 continue
             failed = tests[test] is False
             text = self.words.formula(test)
-            if isinstance(test, ex.Comparison) and isinstance(test.parts[0], ex.Reference):
+            is_limit = isinstance(test, ex.Comparison) and isinstance(test.parts[0], ex.Reference)
+            if isinstance(test, ex.Comparison) and is_limit and not self.words.by_label:
                 unit = (
                     self.record.program.facts[target].unit if isinstance(test.parts[1], ex.Constant) else ""
                 )
                 text = f"{text} {unit}".strip()
-            text = text.removeprefix(f"{target} ")
+            if text.startswith(f"{self.words.name(target)}: "):
+                continue
+            text = text.removeprefix(f"{self.words.name(target)} ")
             if failed and self.record.program.facts[target].type != "boolean":
                 yield self.words.say("not {test}", test=text.removeprefix("= ")) if text[:2] != "!=" else ""
             elif not failed and not text.startswith(("=", "!=")):
@@ -156,7 +187,7 @@ class Explainer:
             yield from self._about_given(step)
             return
         for member in (members := self.proof.members_of(step)):
-            yield Explainer(member, words).fact_line(member.target, name=member.name)
+            yield Explainer(member, words, noted=self.noted).fact_line(member.target, name=member.name)
         winners = self.record.winners(step)
         for trial in winners:
             yield self._winner(step, trial)
@@ -172,10 +203,7 @@ class Explainer:
         for name in self.record.program.companions.get(step.target, ()):
             if name in self.record.given and self.record.program.facts[name].type == "text":
                 yield Line(self.words.statement(name, self.record.given[name].value, None))
-        for note in notes_on([step.target], self.record.given):
-            if note not in self.shown:
-                self.shown.add(note)
-                yield note_line(note, self.words)
+        yield from self._notes(notes_on([step.target], self.record.given))
         if is_overruled(step):
             fact = self.record.program.facts[step.target]
             derived = self.words.alternatives(leaves(step.derived), fact)
@@ -210,10 +238,7 @@ class Explainer:
         ]
         tests = {each: trial.outcomes[each] for each in self.record.tests(trial.witnesses(conditions))}
         line.children += [self.fact_line(name, tests) for name in dict.fromkeys(names)]
-        for note in trial.notes:
-            if note.text not in self.shown:
-                self.shown.add(note.text)
-                line.children.append(note_line(note, self.words))
+        line.children += self._notes(trial.notes)
         return line
 
     def working(self, step: Step, trial: Trial) -> list[str]:
@@ -226,8 +251,11 @@ class Explainer:
         return [self.words.formula(formula), *in_numbers]
 
     def filled(self, name: str) -> str:
-        value = self.record.steps[name].value
-        text = name if type(value) in (Node, Symbol) else self.words.value(value)
+        words, step = self.words, self.record.steps[name]
+        if self._is_open(step):
+            return words.in_formula(name)
+        is_exact = words.by_label and step.origin is Origin.GIVEN
+        text = words.bare(step.value, words.fact(name), is_exact, self.digits.get(name, DIGITS))
         return f"({text})" if text.startswith("-") else text
 
     def _losers(self, step: Step, winners: Sequence[Trial]) -> Iterator[Line]:
@@ -248,7 +276,7 @@ class Explainer:
         }
         for citation, value in outvoted.items():
             named = self.words.statement(step.target, value, None)
-            shown = named if self.name_replaced else self.words.value(value)
+            shown = named if self.name_replaced else self.words.bare(value, self.words.fact(step.target))
             shown = "" if type(value) in (Node, Symbol) else f" ({shown})"
             yield Line(self.words.say("replaces {clause}", clause=citation) + shown)
         # An exception that came close is worth naming if it is a relief, or if a bare fallback won.
@@ -277,4 +305,4 @@ def unused_inputs(proofs: Sequence[Proof], words: Words) -> list[Line]:
     used = frozenset().union(*(proof.inputs_used for proof in proofs))
     given = proofs[0].record.given
     names = [n for n, g in given.items() if (n, g) not in used and not g.implied_by and n != CODE]
-    return [Line(words.say("Not needed here: {facts}", facts=", ".join(names)))] if names else []
+    return [Line(words.say("Not needed here: {facts}", facts=words.names(names)))] if names else []

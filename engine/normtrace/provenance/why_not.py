@@ -16,10 +16,10 @@ _MOST_WAYS = 8
 def why_not(proof: Proof, wanted: Value, words: Words) -> list[Line]:
     if proof.value == wanted:
         return [explain(proof, words)]
-    value = words.value(wanted, proof.fact)
+    value = words.value(wanted, proof.fact, exact=words.by_label)
     explainer = Explainer(proof, words)
     if proof.status == UNDETERMINED:
-        title = words.say("{fact} is not decided yet", fact=proof.name)
+        title = words.say("{fact} is not decided yet", fact=words.title(proof.name))
     else:
         title = words.say(
             "{statement}, not {value}", statement=explainer.statement(proof.step, proof.name), value=value

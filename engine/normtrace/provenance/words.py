@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.files.catalogues import Language
 from normtrace.inference.alternatives import Requirement
 from normtrace.inference.diagrams import Node, Result
 from normtrace.inference.stops import Conflict
 from normtrace.inference.symbols import Symbol
 from normtrace.language import expressions as ex
-from normtrace.language.facts import Fact, Where
+from normtrace.language.facts import DECLINED_RELIEFS, LIMIT_STATE, Fact, Where
 from normtrace.language.functions import OPERATORS, PI
 from normtrace.language.rulebase import RuleBase
 from normtrace.language.rules import Rule
+from normtrace.language.slots import Either, Named, Unit, Valued
 from normtrace.language.texts import Text
 from normtrace.language.values import plain
+from normtrace.provenance.digits import DIGITS, digits_beside, limits, rounded
+from normtrace.render.typesetting import is_symbol
 from normtrace.render.wording import Wording
 
 _CITATION_WORDS = re.compile(
@@ -26,28 +29,118 @@ _CITATION_WORDS = re.compile(
     r"|equilibrium|failure|seismic load|fatigue loads|comparable structures)\b|eqs?\.)"
 )
 _BINDING = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
+_IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
+_IN_A_FORMULA = re.compile(r"[A-Za-z]\w*|\d+(?:\.\d+)?|, ")
+_PRINTED = {"degrees": "°", "sqrt": "√", "Phi_inverse": "Phi^-1", "pi": "π"}
+_POWERS = str.maketrans("234", "²³⁴")
 
 
 class Words(Wording):
-    """With `by_label`, facts and values go by their labels, for readers who will not type them."""
+    """With `by_label`, facts and values go by their labels. `typing` readers are also told what to type."""
 
-    def __init__(self, base: RuleBase | None = None, lang: str = "en", by_label: bool = False) -> None:
+    def __init__(
+        self, base: RuleBase | None = None, lang: str = "en", by_label: bool = False, typing: bool = False
+    ) -> None:
         super().__init__(base.vocabulary.languages[lang] if base else Language())
-        self.base, self.by_label = base, by_label
-
-    def name(self, name: str) -> str:
-        """A fact, with its scope if it has one: `S.psi_0`."""
-        scope, _, own = name.rpartition(".")
-        fact = self.base.vocabulary.facts.get(own) if self.base and self.by_label else None
-        return self.text(fact.label) + f" ({scope})" * bool(scope) if fact else name
+        self.base, self.by_label, self.typing = base, by_label, typing or not by_label
+        self._facts = base.vocabulary.facts if base else {}
 
     def labelled(self) -> Words:
         """For the page and the report, which are read and not typed from, in English too."""
         return Words(self.base, self.language.code, True)
 
+    def told(self, text: str) -> str:
+        if not self.by_label:
+            return super().told(text)
+        match text:
+            case Named():
+                return self.names(text.facts, text.typed)
+            case Valued():
+                return self.series(self._bare(each, text.fact, None) for each in text.values)
+            case Unit():
+                return self._unit(str(text))
+            case Either():
+                return self.told(text.typed if self.typing else text.labelled)
+        return super().told(text)
+
+    def error(self, error: Error) -> str:
+        return super().error(error).rstrip()
+
+    def fact(self, name: str | Fact) -> Fact | None:
+        """The name may have a scope."""
+        return name if isinstance(name, Fact) else self._facts.get(name.rpartition(".")[2])
+
+    def symbol(self, fact: Fact) -> str:
+        """As it is typed, such as gamma_G_sup; `typeset` sets it. Empty if the fact has none."""
+        return fact.symbol or (fact.name if fact.is_numeric and is_symbol(fact.name) else "")
+
+    def name(self, name: str | Fact) -> str:
+        """A fact by its symbol or else its label, with its scope: `S.psi_0`. A rule's id gives its clause."""
+        fact = self.fact(name)
+        symbol = self.symbol(fact) if fact else ""
+        # One letter alone may stand for many things.
+        is_telling = fact and (symbol == fact.name or not symbol.isalpha())
+        return self._scoped(name, symbol if is_telling else "")
+
+    def title(self, name: str | Fact) -> str:
+        """As `name`, but with both the label and the symbol, for where a fact is introduced."""
+        if not (fact := self.fact(name)):
+            return self.name(name)
+        label, symbol = self.text(fact.label), self.symbol(fact)
+        has_one = symbol in label.replace(",", " ").split() or _IDENTIFIER.match(label)
+        return self._scoped(name, label if has_one else f"{label} {symbol}".strip())
+
+    def typed(self, name: str | Fact) -> str:
+        """As `title`, with the name to type for those who can."""
+        own = name.name if isinstance(name, Fact) else name
+        if not (self.by_label and self.typing and (fact := self.fact(name))):
+            return self.title(name)
+        return f"{self._scoped(name, self.text(fact.label))} '{own}'"
+
+    def names(self, names: Iterable[str | Fact], typed: bool = False) -> str:
+        return self.series(map(self.typed if typed else self.name, names))
+
+    def series(self, texts: Iterable[str]) -> str:
+        """Words apart by commas, unless a comma could be read as part of one."""
+        shown = list(texts)
+        is_unclear = any("," in each or (self.has_decimal_comma and each[:1].isdigit()) for each in shown)
+        return ("; " if self.by_label and is_unclear else ", ").join(shown)
+
+    def _scoped(self, name: str | Fact, shown: str) -> str:
+        whole = name.name if isinstance(name, Fact) else name
+        if not self.by_label:
+            return whole
+        if fact := self.fact(name):
+            scope, shown = whole.rpartition(".")[0], shown or self.text(fact.label)
+        elif found := self._rule_in(whole):
+            scope, shown = found[0], self.citation(found[1])
+        else:
+            return whole
+        return f"{shown} ({self.scope(scope)})" if scope else shown
+
+    def _rule_in(self, name: str) -> tuple[str, Rule] | None:
+        parts, rules = name.split("."), self.base.rules if self.base else {}
+        cuts = ((".".join(parts[:index]), ".".join(parts[index:])) for index in range(len(parts)))
+        return next(((scope, rules[own]) for scope, own in cuts if own in rules), None)
+
+    def scope(self, scope: str) -> str:
+        """`G.GEO_OVERALL`, or `STR-2` for a numbered combination. The user's own names stay."""
+        if not self.by_label:
+            return scope
+        states = self._facts.get(LIMIT_STATE)
+        *owners, last = re.split(r"\.(?!\d)", scope)
+        state, _, number = last.partition("-")
+        if states and state in states.values and (number.isdigit() or state == last):
+            last = self.value(state, states) + f" {self.say('no.')} {number}" * bool(number)
+        return ", ".join([*owners, last])
+
     def text(self, text: Text) -> str:
         """A language that came later than the text translates it like a phrase."""
-        return text.get(self.language.code) or self.language.phrases.get(text.en) or text.versions[0]
+        reworded = self.language.phrases.get(text.en, "")
+        if self.by_label and self.language.code == "en":
+            # The English wording of a rule is part of its digest, so it cannot be changed in its file.
+            return reworded or text.to("en")
+        return text.get(self.language.code) or reworded or text.versions[0]
 
     def citation(self, rule: Rule) -> str:
         return self.cited(rule.citation)
@@ -59,13 +152,26 @@ class Words(Wording):
 
     def spoken(self, value: ex.Value, fact: Fact | None) -> str:
         """A given value for readers who will not type it."""
+        return self._named(value, fact) or self.value(value, fact, exact=True)
+
+    def _named(self, value: ex.Value, fact: Fact | None) -> str:
         if isinstance(value, bool):
             return self.say("yes") if value else self.say("no")
-        if fact and isinstance(value, str) and value in fact.names:
-            return self.text(fact.names[value])
-        return self.value(value, fact, exact=True)
+        return self.text(fact.names[value]) if fact and isinstance(value, str) and value in fact.names else ""
 
-    def value(self, result: Result, fact: Fact | None = None, exact: bool = False) -> str:
+    def value(
+        self, result: Result, fact: Fact | None = None, exact: bool = False, digits: int = DIGITS
+    ) -> str:
+        """By label, a number that is not `exact` has `digits`, or more if it lies close to a limit."""
+        bare = self._bare(result, fact, None if exact else digits)
+        return self.with_unit(bare, fact) if isinstance(result, Decimal) else bare
+
+    def bare(self, result: Result, fact: Fact | None, exact: bool = False, digits: int = DIGITS) -> str:
+        """As `value`, without the unit and without what a name says after its colon."""
+        text = self._bare(result, fact, None if exact else digits)
+        return text.partition(": ")[0] if self.by_label and fact and fact.names else text
+
+    def _bare(self, result: Result, fact: Fact | None, digits: int | None) -> str:
         if isinstance(result, Node | Symbol):
             return self.term("undetermined")
         if isinstance(result, ex.Verdict):
@@ -73,22 +179,46 @@ class Words(Wording):
         if isinstance(result, Conflict):
             return self.say("in conflict")
         if isinstance(result, Decimal):
-            return f"{self.number(result, exact)} {self.unit(fact) if fact else ''}".strip()
-        return " ".join(plain(result).split())
+            if not self.by_label or digits is None:
+                return self.number(result, digits is None)
+            near = limits(self.base).get(fact.name, ()) if fact and self.base else ()
+            return self.number(rounded(result, max(digits, digits_beside(result, near))), exact=True)
+        if self.by_label and fact and fact.name == DECLINED_RELIEFS:
+            return "; ".join(dict.fromkeys(map(self.name, plain(result).split()))) or self.say("none")
+        return (self.by_label and self._named(result, fact)) or " ".join(plain(result).split())
+
+    def with_unit(self, text: str, fact: Fact | None) -> str:
+        unit = self.unit(fact) if fact else ""
+        return text + " " * (unit not in ("", "°")) + unit
 
     def unit(self, fact: Fact) -> str:
-        return self.say(fact.unit) if fact.unit.isalpha() else fact.unit
+        return self._unit(fact.unit)
+
+    def _unit(self, unit: str) -> str:
+        if self.by_label and (unit in _PRINTED or not unit.isalpha()):
+            return _PRINTED.get(unit) or re.sub(r"(?<=m)[234]\b", lambda m: m[0].translate(_POWERS), unit)
+        return self.say(unit) if unit.isalpha() else unit
 
     def statement(self, name: str, result: Result, fact: Fact | None, exact: bool = False) -> str:
-        is_value = isinstance(result, Decimal | bool | str)
-        return f"{name}{' =' if is_value else ':'} {self.value(result, fact, exact)}"
+        shown = self.value(result, fact or (self.fact(name) if self.by_label else None), exact)
+        return f"{self.name(name)}{self.sign(result)} {shown}"
+
+    def sign(self, result: Result) -> str:
+        """What stands between a fact and this value."""
+        is_value = isinstance(result, Decimal | str) or (isinstance(result, bool) and not self.by_label)
+        return " =" if is_value else ":"
 
     def where(self, where: Where, fact: Fact, before: str = "") -> str:
         """The condition of a given value, unless it is the one that the fact has anyway."""
         if not where or where == fact.given_where:
             return ""
-        tests = f" {self.say('and')} ".join(f"{name} = {self.alternatives(values)}" for name, values in where)
+        tests = f" {self.say('and')} ".join(self.one_of(name, values) for name, values in where)
         return before + self.say("where {condition}", condition=tests)
+
+    def one_of(self, name: str | Fact, values: Sequence[ex.Value]) -> str:
+        fact = self.fact(name)
+        shown = self._either([self.bare(each, fact, exact=self.by_label) for each in values])
+        return f"{self.name(name)}{self.sign(values[0])} {shown}"
 
     def requirement(self, requirement: Requirement) -> str:
         variable, values, low, high = requirement
@@ -96,46 +226,81 @@ class Words(Wording):
         if fact is None:
             left, _, right = variable.name.partition(" = ")
             signs = "".join(sign for sign in "<>=" if f"{left} {sign} {right}" in values)
-            return f"{left} {signs.replace('<>', '!=')} {right}".replace("*", "x")
+            text = f"{left} {signs.replace('<>', '!=')} {right}".replace(" * ", " x ")
+            return _IN_A_FORMULA.sub(lambda part: self._part(part[0]), text) if self.by_label else text
+        name = self.name(fact)
         if values:
             ranks = [variable.domain.index(value) for value in values]
             is_run = (fact.ordered or fact.is_numeric) and len(values) == ranks[-1] - ranks[0] + 1 > 2
             if is_run and ranks[0] == 0:
-                return f"{fact.name} <= {self.value(values[-1])}"
+                return f"{name} <= {self.bare(values[-1], fact)}"
             if is_run and values[-1] == variable.domain[-1]:
-                return f"{fact.name} >= {self.value(values[0])}"
-            return f"{fact.name} = {self.alternatives(values)}"
+                return f"{name} >= {self.bare(values[0], fact)}"
+            return self.one_of(fact, values)
         if low and high and low.at == high.at:
-            return f"{fact.name} = {self.value(low.at, fact)}"
+            return f"{name} = {self.value(low.at, fact)}"
         if low and not high:
-            return f"{fact.name} {'>' if low.inclusive else '>='} {self.value(low.at, fact)}"
+            return f"{name} {'>' if low.inclusive else '>='} {self.value(low.at, fact)}"
         assert high is not None
-        lower = f"{self.number(low.at)} {'<' if low.inclusive else '<='} " if low else ""
-        return f"{lower}{fact.name} {'<=' if high.inclusive else '<'} {self.value(high.at, fact)}"
+        lower = f"{self.bare(low.at, fact)} {'<' if low.inclusive else '<='} " if low else ""
+        return f"{lower}{name} {'<=' if high.inclusive else '<'} {self.value(high.at, fact)}"
+
+    def _part(self, written: str) -> str:
+        """A word, number or comma of a formula that the engine has written out."""
+        if written[0].isdigit():
+            return self.value(Decimal(written))
+        if written == ", ":
+            return self.listing(("", ""))
+        return self.in_formula(written) if written in self._facts else _PRINTED.get(written, written)
 
     def alternatives(self, values: Iterable[ex.Value], fact: Fact | None = None) -> str:
-        *others, last = (self.value(value, fact) for value in values)
-        return f"{self.listing(others)} {self.say('or')} {last}" if others else last
+        found = list(values)
+        is_short = self.by_label and found[1:] and not (fact and fact.is_numeric)
+        return self._either([(self.bare if is_short else self.value)(each, fact) for each in found])
 
-    def formula(self, expression: ex.Expression, fill: Callable[[str], str] = str, binding: int = 0) -> str:
-        """`fill` writes a fact: its name, or its value."""
+    def _either(self, texts: Sequence[str]) -> str:
+        *others, last = texts
+        return f"{self.series([*others, last])[: -len(last) - 2]} {self.say('or')} {last}" if others else last
+
+    def in_formula(self, name: str) -> str:
+        """Brackets hold a label of several words together."""
+        if not (self.by_label and (fact := self.fact(name))):
+            return name
+        shown = self.symbol(fact) or self.text(fact.label)
+        return f"[{shown}]" if " " in shown else f"({shown})" if "/" in shown else shown
+
+    def formula(
+        self, expression: ex.Expression, fill: Callable[[str], str] | None = None, binding: int = 0
+    ) -> str:
+        """`fill` writes a fact in place of its name, such as its value."""
         match expression:
             case ex.Constant(value):
-                return "pi" if value == PI else self.value(value)
+                if value == PI:
+                    return _PRINTED["pi"] if self.by_label else "pi"
+                return self.value(value, exact=self.by_label)
             case ex.Reference(fact):
-                return fill(fact)
+                return fill(fact) if fill else self.name(fact)
             case ex.OneOf(fact, _, operator, written):
-                sign = {"==": "=", "in": "=", "not in": "!="}.get(operator, operator)
-                shown = self.listing(map(self.value, written)) if sign == "!=" else self.alternatives(written)
-                return f"{fact} {sign} {shown}"
+                if operator in ("==", "in"):
+                    return self.one_of(fact, written)
+                shown = [self.bare(each, self.fact(fact), exact=self.by_label) for each in written]
+                if operator in ("!=", "not in"):
+                    return f"{self.name(fact)} != {self.series(shown)}"
+                return f"{self.name(fact)} {operator} {self._either(shown)}"
             case ex.Comparison(operator, (left, right)):
-                return f"{self.formula(left, fill)} {operator.replace('==', '=')} {self.formula(right, fill)}"
+                text = f"{self.formula(left, fill)} {operator.replace('==', '=')} {self.formula(right, fill)}"
+                is_limit = self.by_label and isinstance(right, ex.Constant) and isinstance(left, ex.Reference)
+                return self.with_unit(text, self.fact(ex.facts_read(left)[0])) if is_limit else text
+            case ex.Logic("not", (ex.Reference(fact),)) if self.by_label and not fill:
+                return self.one_of(fact, [False])
             case ex.Logic("not", (part,)):
                 return f"{self.say('not')} ({self.formula(part, fill)})"
             case ex.Operation(name, parts) if name not in OPERATORS:
-                return f"{name}({self.listing(self.formula(part, fill) for part in parts)})"
+                inner = self.listing(self.formula(part, fill or self.in_formula) for part in parts)
+                return f"{_PRINTED.get(name, name) if self.by_label else name}({inner})"
             case ex.Operation(name, parts) | ex.Logic(name, parts):
                 own = _BINDING[name]
+                fill = fill or (None if name.isalpha() else self.in_formula)
                 texts = [
                     self.formula(p, fill, own + ((i > 0 and name in "-/") or name == "^"))
                     for i, p in enumerate(parts)
@@ -145,13 +310,14 @@ class Words(Wording):
             case ex.NotDeclined():
                 return self.say("the relief is not declined")
             case ex.IsApplicable(fact):
-                return self.say("{fact} is applicable", fact=fact)
+                return self.say("{fact} is applicable", fact=self.name(fact))
             case ex.IsGiven(fact):
-                return self.say("{fact} is given", fact=fact)
+                return self.say("{fact} is given", fact=self.name(fact))
         raise AssertionError(expression)
 
 
 def words_in(base: RuleBase, lang: str) -> Words:
     if lang not in (languages := base.vocabulary.languages):
-        raise Error(f"unknown language {quoted(lang)}. Use one of: {', '.join(languages)}.")
-    return Words(base, lang, lang != "en")
+        known = ", ".join(languages)
+        raise Error(Message("unknown language {name}. Use one of: {known}.", name=quoted(lang), known=known))
+    return Words(base, lang, lang != "en", typing=True)

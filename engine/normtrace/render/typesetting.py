@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from normtrace.render.pages import NO_BREAK, Rich, Span, plain
 
-_GREEK = "alpha beta gamma delta theta lambda mu xi rho sigma phi chi psi Phi"
+_GREEK = "alpha beta gamma delta eta theta lambda mu xi rho sigma phi chi psi Delta Phi"
 _LETTERS = {
     name: unicodedata.lookup(
         f"GREEK {'CAPITAL' if name[0].isupper() else 'SMALL'} LETTER {name.replace('lambda', 'lamda')}"
@@ -14,13 +14,21 @@ _LETTERS = {
     for name in _GREEK.split()
 }
 _SYMBOL = re.compile(
-    rf"(?<![\w*])(?:({'|'.join(_LETTERS)}|[A-Za-z])((?:_[A-Za-z0-9]+(?:,[A-Za-z0-9]{{1,3}}\b)*)+)|(?<![-/])(xi|rho|psi|gamma|beta|alpha))(?![\w-]\w|[^\W²³⁴])"
+    rf"(?<![\w*])(?:({'|'.join(_LETTERS)}|[A-Za-z])((?:_[A-Za-z0-9]+(?:,[A-Za-z0-9]{{1,3}}\b)*)+)|(?<![-/])(xi|rho|psi|gamma|beta|alpha|eta|[pP]hi|chi))(?![\w-]\w|[^\W²³⁴])"
 )
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", " -> ": " → "}
 _TIMES = re.compile(r"(?<=[\w)]) x (?=[\w(])")
 _POWER = re.compile(r"(?:(?<=[ /])(m|mm|cm)|(?<=[\w)])\^(?![234][.,]\d))([234])\b")
 _LENGTH_IN_A_SENTENCE = re.compile(r"(?<=\w )([\d.,]*\d) (?=(?:mm|cm|m)\b)")
 _LONGEST_INDEX = 7
+_LETTER = "|".join(_LETTERS)
+_AS_PRINTED = re.compile(rf"(?:{_LETTER})|(?:{_LETTER}|[A-Za-z])(?:_(?:{_LETTER}|[A-Za-z0-9]{{1,3}}))+")
+_OVERLINE = "\N{COMBINING MACRON}"
+
+
+def is_symbol(name: str) -> bool:
+    """A Greek letter, or a letter whose indices are too short to be words: gamma_G_sup, but not f_y_table."""
+    return bool(_AS_PRINTED.fullmatch(name))
 
 
 def typeset(text: str, style: str = "", names: Collection[str] = ()) -> Rich:
@@ -41,8 +49,10 @@ def typeset(text: str, style: str = "", names: Collection[str] = ()) -> Rich:
         ):
             continue
         letter = match[1] or match[3]
+        accent = _OVERLINE * (indices[:1] == ["bar"])
+        indices = indices[len(accent) :]
         spans += plain(text[position : match.start()], style)
-        spans += [Span(_LETTERS.get(letter, letter), style, "symbol")]
+        spans += [Span(_LETTERS.get(letter, letter) + accent, style, "symbol")]
         spans += [Span(",".join(indices), style, "sub")] * bool(indices)
         position = match.end()
     return spans + plain(text[position:], style)
