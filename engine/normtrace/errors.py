@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, SupportsIndex
 
 
 class Place(NamedTuple):
@@ -11,11 +11,19 @@ class Place(NamedTuple):
     line: int | None = None
 
     def __str__(self) -> str:
-        return self.file if self.line is None else f"{self.file}:{self.line}"
+        return str(self.text)
+
+    @property
+    def text(self) -> str:
+        """A name such as "sheet 'A'" stays a message."""
+        return self.file if self.line is None else Message("{file}:{line}", file=self.file, line=self.line)
 
 
 class Message(str):
-    """An English text that keeps its phrase and slots, so that it can be told in the reader's language."""
+    """An English text that keeps its phrase and slots, so that it can be told in the reader's language.
+
+    A slot may hold a message, an error, a place or a number. `+` and `*` keep a message; `str` does not.
+    """
 
     phrase: str
     slots: dict[str, object]
@@ -24,6 +32,14 @@ class Message(str):
         message = super().__new__(cls, phrase.format(**slots))
         message.phrase, message.slots = phrase, slots
         return message
+
+    @staticmethod
+    def joined(separator: str, parts: Iterable[object]) -> "Message":
+        slots = {f"part{index}": part for index, part in enumerate(parts)}
+        return Message("{separator}".join(f"{{{name}}}" for name in slots), separator=separator, **slots)
+
+    def __mul__(self, times: SupportsIndex) -> "Message":
+        return Message.joined("", [self] * times)
 
     def __add__(self, other: str) -> "Message":
         return Message("{first}{second}", first=self, second=other)
@@ -44,7 +60,14 @@ class Error(Exception):
         self.place = place
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        return str(self.text)
+
+    @property
+    def text(self) -> str:
+        """The place and the cause, as a message."""
+        return (
+            Message("{place}: {cause}", place=self.place, cause=self.message) if self.place else self.message
+        )
 
 
 class NotDecidedError(Error):
@@ -57,7 +80,14 @@ def needs_extra(feature: str, packages: str) -> Iterator[None]:
     try:
         yield
     except ImportError as error:
-        raise Error(f"{feature} cannot run ({error}). Run 'pip install {packages}'.") from None
+        raise Error(
+            Message(
+                "{feature} cannot run ({detail}). Run 'pip install {packages}'.",
+                feature=Message(feature),
+                detail=str(error),
+                packages=packages,
+            )
+        ) from None
 
 
 def printable(text: str) -> str:
@@ -77,5 +107,9 @@ def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
     names = list(known)
     by_lower = {name.lower(): name for name in names}
     if close := get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.7):
-        return f"Did you mean '{by_lower[close[0]]}'?"
-    return otherwise or (f"Use one of: {', '.join(names)}." if names else "There is none to choose from.")
+        return Message("Did you mean '{name}'?", name=by_lower[close[0]])
+    if otherwise:
+        return otherwise
+    if not names:
+        return Message("There is none to choose from.")
+    return Message("Use one of: {names}.", names=Message.joined(", ", names))

@@ -1,11 +1,9 @@
-import ast
 import re
-from pathlib import Path
 
-import normtrace
 from leaks import shipped_texts
 from normtrace.api.rules import program_for
 from normtrace.provenance.words import words_in
+from phrases import phrases_in_source
 
 BASE = program_for(None).base
 LANGUAGES = BASE.vocabulary.languages
@@ -26,20 +24,6 @@ def test_no_english_word_stays_in_a_citation():
     assert left == set()
 
 
-def phrases_in_source():
-    for path in Path(normtrace.__file__).parent.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            is_call = isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in (
-                "say",
-                "Message",
-            )
-            if is_call and isinstance(node.args[0], ast.Constant):
-                yield node.args[0].value
-    for path in Path(normtrace.__file__).parent.rglob("*.js"):
-        yield from re.findall(r'\bt\("([^"]+)"', path.read_text(encoding="utf-8"))
-
-
 def test_every_phrase_is_translated():
-    worded = {each for each in phrases_in_source() if re.search("[A-Za-z]", re.sub(r"\{\w+\}", "", each))}
-    assert sorted(worded - set(LANGUAGES["de"].phrases)) == []
+    assert sorted(phrases_in_source() - set(LANGUAGES["de"].phrases)) == []
     assert LANGUAGES["de"].phrases.keys() == LANGUAGES["da"].phrases.keys()

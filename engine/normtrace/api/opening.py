@@ -10,6 +10,7 @@ from functools import partial
 from normtrace.api.project import Project
 from normtrace.api.results import FilePath, Result, as_path, document_of
 from normtrace.api.rules import RuleSource, program_for, rules_from
+from normtrace.errors import Message
 from normtrace.language.values import unambiguous
 from normtrace.project.draft import Draft
 from normtrace.project.file import shadowed
@@ -38,7 +39,7 @@ def opened(
 ) -> Project:
     source = from_mapping(path, facts) if isinstance(path, Mapping) else from_file(as_path(path), facts)
     project = Project(source, rules_from(rules), engine)
-    project.messages = "\n".join(shadowed(project._design, facts))
+    project.messages = Message.joined("\n", shadowed(project._design, facts))
     return project
 
 

@@ -10,7 +10,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 
-from normtrace.api import Error, NotDecidedError, quoted, suggestion
+from normtrace.api import Error, Message, NotDecidedError, quoted, suggestion
+from normtrace.cli import reader
 from normtrace.cli.parsing import call
 
 # A command's module is imported only when it runs, which keeps the start quick.
@@ -44,15 +45,29 @@ def command(name: str) -> Callable[..., None]:
 
 
 def _overview() -> str:
-    lines = [f"  {name:<10} {command(name).__doc__}" for name in COMMANDS]
-    head = "usage: normtrace COMMAND [--help] ...\n\nWhich Eurocode rule applies, and why.\n"
-    return "\n".join([head, *lines])
+    words = reader.words()
+    lines = [f"  {name:<10} {words.say(command(name).__doc__ or '')}" for name in COMMANDS]
+    usage = words.say("usage: {form}", form=f"normtrace {words.say('COMMAND')} [--help] ...")
+    return "\n".join([usage, "", words.say("Which Eurocode rule applies, and why."), "", *lines])
+
+
+def _command_first(arguments: list[str]) -> list[str]:
+    """`--lang` may also stand before the command, or alone."""
+    first = arguments[0] if arguments else ""
+    length = 2 if first == "--lang" else 1 if first.startswith("--lang=") else 0
+    name, *rest = arguments[length:] or [""]
+    return [name, *arguments[:length], *rest]
+
+
+def _tell(text: str) -> None:
+    print(reader.words().told(text), file=sys.stderr)
 
 
 def _run(arguments: list[str]) -> int:
-    name = arguments[0] if arguments else ""
+    reader.choose(reader.language_in(arguments))
+    name, *rest = _command_first(arguments)
     if name in COMMANDS:
-        call(name, command(name), arguments[1:])
+        call(name, command(name), rest)
     elif name == "--version":
         from importlib.metadata import version
 
@@ -60,7 +75,9 @@ def _run(arguments: list[str]) -> int:
     elif name in ("", "-h", "--help"):
         print(_overview(), file=sys.stdout if name else sys.stderr)
     else:
-        raise Error(f"unknown command {quoted(name)}. {suggestion(name, COMMANDS)}")
+        raise Error(
+            Message("unknown command {name}. {remedy}", name=quoted(name), remedy=suggestion(name, COMMANDS))
+        )
     sys.stdout.flush()
     return 0 if name else 2
 
@@ -76,17 +93,19 @@ def main() -> None:
     try:
         sys.exit(_run(sys.argv[1:]))
     except Error as error:
-        print(error, file=sys.stderr)
+        _tell(error.text)
         sys.exit(1 if isinstance(error, NotDecidedError) else 2)
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     except MemoryError:
-        print("there is not enough memory for this input. Split it.", file=sys.stderr)
+        _tell(Message("there is not enough memory for this input. Split it."))
         sys.exit(2)
     except OSError as error:
         # A reader such as `head` that has seen enough is no fault. Windows calls that an invalid argument.
         if error.errno not in (errno.EPIPE, errno.EINVAL) or error.filename:
-            print(f"a file could not be read or written: {error}. Check the disk.", file=sys.stderr)
+            _tell(
+                Message("a file could not be read or written: {detail}. Check the disk.", detail=str(error))
+            )
         with suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(2)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from normtrace.api import Error, Place, quoted
 from normtrace.api.results import Result, document_of
 from normtrace.api.rules import Rules, load_rules, wording_of
+from normtrace.cli import reader
 from normtrace.cli.parsing import Option
 from normtrace.render.outline import Line, as_text
 
@@ -83,6 +84,7 @@ def rule_base(folders: list[Path] | None, lang: str) -> Rules:
     """A wrong language is refused before any work is done."""
     rules = load_rules(*folders or ())
     wording_of(rules, lang)
+    reader.choose(lang, rules)
     return rules
 
 
@@ -90,7 +92,7 @@ def open_project(path: Path, facts: list[str] | None, rules: Rules, engine: str)
     from normtrace.api.opening import opened
 
     project = opened(path, assignments(facts), rules, engine)
-    tell(list(map(Line, project.messages.splitlines())))
+    tell(list(map(Line, reader.words().told(project.messages).splitlines())))
     return project
 
 

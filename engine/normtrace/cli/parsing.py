@@ -7,10 +7,25 @@ from __future__ import annotations
 
 import argparse
 import inspect
+import re
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from types import UnionType
-from typing import Any, get_args, get_origin, get_type_hints
+from typing import Any, NoReturn, get_args, get_origin, get_type_hints
+
+from normtrace.api import Message
+from normtrace.cli import reader
+from normtrace.render.wording import Wording
+
+# What argparse says of bad arguments. It has no way to word them but a process-wide gettext domain.
+COMPLAINTS = (
+    "the following arguments are required: {names}",
+    "unrecognized arguments: {names}",
+    "argument {flag}: expected one argument",
+    "argument {flag}: invalid int value: {value}",
+    "argument {flag}: ignored explicit argument {value}",
+)
 
 
 class Option:
@@ -26,27 +41,59 @@ class _Once(argparse.Action):
     def __call__(self, parser: Any, namespace: Any, values: Any, option_string: Any = None) -> None:
         seen = vars(parser).setdefault("seen_options", {})
         if seen.setdefault(self.dest, values) != values:
-            parser.error(f"{option_string} is given twice. Keep one.")
+            parser.error(Message("{name} is given twice. Keep one.", name=option_string))
         setattr(namespace, self.dest, values)
 
 
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, name: str, description: str, words: Wording) -> None:
+        super().__init__(
+            f"normtrace {name}", description=words.say(description), allow_abbrev=False, add_help=False
+        )
+        self.words = words
+        self._positionals.title = words.say("positional arguments")
+        self._optionals.title = words.say("options")
+        self.add_argument("-h", "--help", action="help", help=words.say("show this help message and exit"))
+
+    def print_usage(self, file: Any = None) -> None:
+        self._print_worded(self.format_usage(), file)
+
+    def print_help(self, file: Any = None) -> None:
+        self._print_worded(self.format_help(), file)
+
+    def _print_worded(self, text: str, file: Any) -> None:
+        print(self.words.say("usage: {form}", form=text.removeprefix("usage: ")), end="", file=file)
+
+    def error(self, message: str) -> NoReturn:
+        for phrase in COMPLAINTS:
+            if found := re.fullmatch(re.sub(r"\{(\w+)\}", r"(?P<\1>.*)", phrase), message, re.DOTALL):
+                message = Message(phrase, **found.groupdict())
+        self.print_usage(sys.stderr)
+        self.exit(2, self.words.say("{command}: error: {cause}", command=self.prog, cause=message) + "\n")
+
+
 def call(name: str, command: Callable[..., None], arguments: Sequence[str]) -> None:
-    parser = argparse.ArgumentParser(f"normtrace {name}", description=command.__doc__, allow_abbrev=False)
+    parser = _Parser(name, command.__doc__ or "", reader.words())
     hints = get_type_hints(command, include_extras=True)
     for parameter in inspect.signature(command).parameters.values():
         _add(parser, parameter, *get_args(hints[parameter.name]))
     command(**vars(parser.parse_intermixed_args(arguments)))
 
 
-def _add(parser: argparse.ArgumentParser, parameter: inspect.Parameter, kind: Any, option: Option) -> None:
+def _add(parser: _Parser, parameter: inspect.Parameter, kind: Any, option: Option) -> None:
     may_be_none = isinstance(kind, UnionType)
     kind = get_args(kind)[0] if may_be_none else kind
     is_list, is_required = get_origin(kind) is list, parameter.default is parameter.empty
-    settings: dict[str, Any] = {"help": option.help} | ({} if is_required else {"default": parameter.default})
+    settings: dict[str, Any] = {"help": parser.words.say(option.help)} | (
+        {} if is_required else {"default": parameter.default}
+    )
     if kind is bool:
         settings["action"] = argparse.BooleanOptionalAction if may_be_none else "store_true"
     else:
-        settings |= {"type": _CONVERTERS[get_args(kind)[0] if is_list else kind], "metavar": option.metavar}
+        metavar = option.metavar and re.sub(
+            "[A-Z]{2,}", lambda word: parser.words.say(word[0]), option.metavar
+        )
+        settings |= {"type": _CONVERTERS[get_args(kind)[0] if is_list else kind], "metavar": metavar}
     if option.flags:
         settings.setdefault("action", "append" if is_list else _Once)
         parser.add_argument(*option.flags, dest=parameter.name, **settings)

@@ -10,7 +10,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.files.text import MEGABYTE
 
 MAX_BYTES = 20 * MEGABYTE
@@ -39,7 +39,9 @@ class Node:
 
     def word(self, allowed: Collection[str], what: str) -> str:
         if (word := self.text()) not in allowed:
-            raise self.error(f"unknown {what} {quoted(word)}. {suggestion(word, allowed)}")
+            # The noun is part of the phrase, as other languages inflect the words around it.
+            phrase = "unknown " + str(what) + " {word}. {remedy}"
+            raise self.error(Message(phrase, word=quoted(word), remedy=suggestion(word, allowed)))
         return word
 
     def flag(self) -> bool:

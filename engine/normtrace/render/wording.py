@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 from typing import TYPE_CHECKING
 
-from normtrace.errors import Error, Message
+from normtrace.errors import Error, Message, Place
 from normtrace.files.catalogues import Language
 from normtrace.files.rows import Cell, cell_text
 
@@ -15,6 +15,15 @@ if TYPE_CHECKING:
 
 _SHOWN_DIGITS = Context(prec=6)
 _ENGLISH = Language()
+_SIGNS_SWAPPED = str.maketrans(".,", ",.")
+
+
+class _WithComma:
+    def __init__(self, number: Decimal | float) -> None:
+        self._number = number
+
+    def __format__(self, form: str) -> str:
+        return format(self._number, form).translate(_SIGNS_SWAPPED)
 
 
 class Wording:
@@ -25,15 +34,29 @@ class Wording:
         self.has_decimal_comma = language.decimal_sign == ","
 
     def say(self, phrase: str, /, **slots: object) -> str:
-        told = {name: self.told(each) if isinstance(each, str) else each for name, each in slots.items()}
+        told = {name: self._slot(each) for name, each in slots.items()}
+        # Joined numbers must not run into each other's decimal commas.
+        if told.get("separator") == ", " and any(
+            isinstance(each, Decimal | float) for each in slots.values()
+        ):
+            told["separator"] = self.listing(("", ""))
         return self.language.phrases.get(phrase, phrase).format(**told)
+
+    def _slot(self, value: object) -> object:
+        if isinstance(value, str):
+            return self.told(value)
+        if isinstance(value, Error | Place):
+            return self.told(value.text)
+        if self.has_decimal_comma and isinstance(value, Decimal | float | int) and type(value) is not bool:
+            return _WithComma(value)
+        return value
 
     def told(self, text: str) -> str:
         """A message that was made before the reader's language was known."""
         return self.say(text.phrase, **text.slots) if isinstance(text, Message) else text
 
     def error(self, error: Error) -> str:
-        return f"{error.place}: " * bool(error.place) + self.told(error.message)
+        return self.told(error.text)
 
     def term(self, word: str) -> str:
         """A status, kind or other fixed word, such as `out_of_scope`."""
