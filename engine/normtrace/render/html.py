@@ -1,14 +1,19 @@
 """A document as one HTML page that needs nothing else."""
 
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import count
 
+from normtrace.render.formulas import Formula, Math, Node
 from normtrace.render.pages import (
     ACCENT,
     COLOURS,
+    LOGO_BOX,
     RULE,
     SHADE,
-    Block,
+    Cell,
+    Field,
     Heading,
     Outline,
     Pages,
@@ -18,18 +23,27 @@ from normtrace.render.pages import (
 )
 
 _TAGS = {"symbol": "var", "sub": "sub", "bold": "b"}
+_MATH = {"symbol": "mi", "word": "mtext", "number": "mn", "sign": "mo"}
+_MATH |= {"index": "msub", "power": "msup", "fraction": "mfrac", "root": "msqrt"}
 _STYLE = f"""
-body {{ font: 15px/1.45 "Segoe UI", Arial, sans-serif; color: #111 }}
+body {{ font: 15px/1.4 "Segoe UI", Arial, sans-serif; color: #111 }}
 body {{ max-width: 58rem; margin: 2rem auto; padding: 0 1rem }}
-h1, h2, h3 {{ color: #{ACCENT}; break-after: avoid }}
-h1 {{ margin-bottom: 0 }} h2 {{ margin-top: 2.2rem; border-bottom: 2px solid }} h3 {{ font-size: 1rem }}
-.subject {{ font-size: 1.3rem; margin-top: .2rem }}
-table {{ width: 100%; table-layout: fixed; border-collapse: collapse; font-size: .88rem; margin: .6rem 0 }}
-th, td {{ text-align: left; vertical-align: top; padding: .25rem .45rem; border-bottom: 1px solid #{RULE} }}
-th {{ background: #{SHADE} }} td, th, p {{ overflow-wrap: anywhere }} tr {{ break-inside: avoid }}
+h1, h2, caption, a {{ color: #{ACCENT}; break-after: avoid }}
+h1 {{ margin: 0 0 .3em; font-size: 2em }} h2 {{ margin: 1.4em 0 .4em; font-size: 1.25em }}
+header {{ border: solid #{ACCENT}; border-width: 1px 0 0 1px }} header > div {{ display: flex }}
+header > div > div {{ flex: 1; min-width: 0; padding: .35em .5em; overflow-wrap: anywhere }}
+header > div > div {{ border: solid #{ACCENT}; border-width: 0 1px 1px 0; display: flow-root }}
+header small {{ display: block; color: #{COLOURS["muted"]} }} header p {{ margin: 0; min-height: 1.4em }}
+header img {{ float: right }} .project p {{ font-size: 1.35em }} nav ol {{ columns: 2; margin: 0 }}
+table {{ width: 100%; table-layout: fixed; border-collapse: collapse; font-size: .9em; margin: .7em 0 }}
+caption {{ text-align: left; font-weight: bold; padding: .3em 0 }}
+th, td {{ text-align: left; vertical-align: top; padding: .15em .4em; border-bottom: 1px solid #{RULE} }}
+thead th {{ background: #{SHADE} }} td, th, p {{ overflow-wrap: anywhere }} tr {{ break-inside: avoid }}
 .centred {{ text-align: center }} var {{ font-family: Cambria, "Times New Roman", serif; font-size: 1.1em }}
-sub {{ line-height: 0 }} .outline {{ font-size: .82rem; margin: .9rem 0 }} .outline p {{ margin: .1rem 0 }}
+sub {{ line-height: 0 }} .outline {{ font-size: .82em; margin: 1em 0 }} .outline p {{ margin: .1em 0 }}
+math {{ margin: .15em 0; font-size: 1.05em }} mfrac {{ math-style: normal }}
 .new-page {{ break-before: page }}
+@media print {{ body {{ font-size: 9pt; line-height: 1.25; margin: 0; padding: 0 }} }}
 """ + "".join(f".{name} {{ color: #{colour} }}\n" for name, colour in COLOURS.items())
 
 
@@ -44,36 +58,99 @@ def _rich(text: Rich) -> str:
     )
 
 
-def _block(block: Block) -> Iterator[str]:
-    match block:
-        case Heading(level, text, new_page):
-            yield f"<h{level + 1}{' class=new-page' * new_page}>{_rich(text)}</h{level + 1}>"
-        case Paragraph(text):
-            yield f"<p>{_rich(text)}</p>"
-        case Outline(lines):
-            yield '<div class="outline">'
-            yield from (f'<p style="margin-left:{depth}rem">{_rich(text)}</p>' for depth, text in lines)
-            yield "</div>"
-        case Table(header, rows, widths, centred):
-            yield "<table>" + "".join(f'<col style="width:{width / sum(widths):.1%}">' for width in widths)
-            for tag, row in [*[("th", header)] * bool(header), *(("td", row) for row in rows)]:
-                cells = (
-                    f"<{tag}{' class=centred' * (i in centred)}>{_rich(c)}</{tag}>" for i, c in enumerate(row)
-                )
-                yield f"<tr>{''.join(cells)}</tr>"
-            yield "</table>"
+def _formula(formula: Formula) -> str:
+    return f"<mrow>{''.join(map(_node, formula))}</mrow>"
+
+
+def _node(node: Node) -> str:
+    parts = list(map(_formula, node.parts))
+    if node.kind == "sum":
+        return f"<msub><mo>∑</mo>{parts[0]}</msub>{parts[1]}"
+    if node.kind == "group":
+        return f"<mrow><mo>{node.text[0]}</mo>{'<mo>;</mo>'.join(parts)}<mo>{node.text[1]}</mo></mrow>"
+    return f"<{_MATH[node.kind]}>{escape(node.text)}{''.join(parts)}</{_MATH[node.kind]}>"
+
+
+def _cell(cell: Cell) -> str:
+    if isinstance(cell, Math):
+        return "<br>".join(f"<math>{_formula(line)}</math>" for line in cell.lines)
+    return _rich(cell)
+
+
+def _table(table: Table, label: str) -> Iterator[str]:
+    def row(cells: Sequence[Cell], tag: str) -> str:
+        if len(cells) == 1 < len(table.widths):
+            return f'<tr><th colspan="{len(table.widths)}">{_cell(cells[0])}</th></tr>'
+        own = (f"<{tag}{' class=centred' * (i in table.centred)}>{_cell(c)}</{tag}>" for i, c in enumerate(cells))
+        return f"<tr>{' '.join(own)}</tr>"
+
+    yield "<table>" + f"<caption>{escape(label)}: {_rich(list(table.caption))}</caption>" * bool(label)
+    yield "".join(f'<col style="width:{width / sum(table.widths):.1%}">' for width in table.widths)
+    if table.header:
+        yield f"<thead>{row(table.header, 'th')}</thead>"
+    yield from (row(cells, "td") for cells in table.rows)
+    yield "</table>"
+
+
+def _blocks(document: Pages) -> Iterator[str]:
+    chapters, tables = count(1), count(1)
+    for block in document.blocks:
+        match block:
+            case Heading(title, new_page):
+                number = next(chapters)
+                yield f'<h2 id="c{number}"{" class=new-page" * new_page}>{number} {escape(title)}</h2>'
+            case Paragraph(text):
+                yield f"<p>{_rich(text)}</p>"
+            case Outline(lines):
+                yield '<div class="outline">'
+                yield from (f'<p style="margin-left:{depth}em">{_rich(text)}</p>' for depth, text in lines)
+                yield "</div>"
+            case Table():
+                yield from _table(block, f"{document.labels.table} {next(tables)}" if block.caption else "")
+
+
+def _title_block(document: Pages) -> Iterator[str]:
+    def field(own: Field) -> str:
+        return f"<small>{escape(own.label)}</small> <p>{_rich(own.value)}</p> "
+
+    picture = ""
+    if logo := document.logo:
+        source = f"data:image/{logo.kind};base64,{b64encode(logo.data).decode()}"
+        picture = f'<img alt="" style="width:{logo.fitted(*LOGO_BOX)[0]:.1f}mm" src="{source}">'
+    yield f"<header><div><div>{picture}{field(document.office)}</div></div>"
+    yield f'<div><div class="project"><h1>{escape(document.title)}</h1> {field(document.project)}</div></div>'
+    yield from (f"<div>{''.join(f'<div>{field(each)}</div>' for each in row)}</div>" for row in document.fields)
+    yield f"</header><nav><h2>{escape(document.labels.contents)}</h2><ol>"
+    yield from (f'<li><a href="#c{n}">{escape(title)}</a></li>' for n, title in enumerate(document.chapters, 1))
+    yield "</ol></nav>"
+
+
+def _margins(document: Pages) -> str:
+    """The running head and the page numbers of a print. Each letter is escaped, so none ends the style."""
+
+    def text(content: str) -> str:
+        return '"' + "".join(f"\\{ord(letter):06x}" for letter in content) + '"'
+
+    counters = {"{page}": "counter(page)", "{pages}": "counter(pages)"}
+    boxes = {
+        "top-left": text(document.head[0]),
+        "top-right": text(document.head[1]),
+        "bottom-right": " ".join(counters.get(piece) or text(piece) for piece in document.page_label),
+    }
+    own = " ".join(f"@{box} {{ content: {content}; font: 8pt sans-serif }}" for box, content in boxes.items())
+    return f"@page {{ size: A4; margin: 21mm 16mm 18mm 24mm; {own} }}"
 
 
 def as_html(document: Pages) -> str:
-    title, subject = escape(document.title), escape(document.subject)
     return "\n".join(
         [
             f'<!doctype html><html lang="{document.language}"><head><meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{title}: {subject}</title><style>{_STYLE}</style></head>",
-            f'<body><h1>{title}</h1><p class="subject">{subject}</p>',
-            *(line for block in document.blocks for line in _block(block)),
-            "</body></html>\n",
+            f"<title>{escape(document.head[0])}</title><style>{_STYLE}{_margins(document)}</style></head><body>",
+            *_title_block(document),
+            "<main>",
+            *_blocks(document),
+            "</main></body></html>\n",
         ]
     )
 

@@ -1,127 +1,208 @@
-"""A document as an editable Word file, with real styles, tables and page numbers."""
+"""A document as an editable Word file: named styles, fields and formulas, in an office's template if any."""
 
 from __future__ import annotations
 
 import io
+from collections.abc import Iterator, Sequence
+from datetime import UTC, datetime
+from itertools import count
 from typing import Any
 
 import docx
-from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
-from docx.oxml import OxmlElement
-from docx.oxml.ns import qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.shared import Mm
 
-from normtrace.render.pages import (
-    ACCENT,
-    COLOURS,
-    RULE,
-    SHADE,
-    Heading,
-    Outline,
-    Pages,
-    Paragraph,
-    Rich,
-    Table,
+from normtrace.render import word_styles as s
+from normtrace.render.formulas import Math
+from normtrace.render.pages import LOGO_BOX, Cell, Field, Heading, Outline, Pages, Paragraph, Table
+from normtrace.render.word_text import TAB, equation, field, field_mark, field_start, run, runs
+
+_PAGE = {"page_width": 210, "page_height": 297, "left_margin": 24, "right_margin": 16}
+_PAGE |= {"top_margin": 21, "bottom_margin": 18, "header_distance": 11, "footer_distance": 9}
+_CONTENT = ".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//w:tbl | .//w:fldChar | .//w:fldSimple"
+_PAGE_FIELD = "(.//w:instrText | .//w:fldSimple/@w:instr)[starts-with(normalize-space(), 'PAGE')]"
+# The settings that must follow `updateFields`.
+_LATER = "hdrShapeDefaults footnotePr endnotePr compat docVars rsids themeFontLang clrSchemeMapping decimalSymbol"
+_CURRENT_WORD = (
+    '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
+    'w:val="15"/></w:compat>'
 )
-
-_TEXT_WIDTH = 168
-_CELL, _PROOF = "Table text", "Proof"
+_MOST_PROPERTY_LETTERS = 255
 
 
-def _element(tag: str, **attributes: str) -> Any:
-    return OxmlElement(f"w:{tag}", {qn(f"w:{name}"): value for name, value in attributes.items()})
+class _Writer:
+    def __init__(self, file: Any, document: Pages) -> None:
+        self.file, self.document, self.page = file, document, file.sections[-1]
+        for name, size in _PAGE.items():
+            if not document.template or getattr(self.page, name) is None:
+                setattr(self.page, name, Mm(size))
+        page = self.page
+        self.width = page.page_width.twips - page.left_margin.twips - page.right_margin.twips
+        self.styles = s.Styles(file, self.width)
+        self.first_mark = 1 + max(map(int, file.element.xpath("//w:bookmarkStart/@w:id")), default=0)
+
+    def paragraph(self, style: str, content: str = "", layout: str = "") -> str:
+        return f'<w:p><w:pPr><w:pStyle w:val="{self.styles.paragraph(style)}"/>{layout}</w:pPr>{content}</w:p>'
+
+    def grid(self, style: str, widths: Sequence[float], rows: Sequence[Sequence[tuple[int, str]]], headed: bool = False) -> str:
+        """Each cell with the number of columns that it spans."""
+        sizes = [round(self.width * each / sum(widths)) for each in widths]
+        out = [
+            f'<w:tbl><w:tblPr><w:tblStyle w:val="{self.styles.table(style)}"/>',
+            f'<w:tblW w:w="{sum(sizes)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>',
+            f'<w:tblLook w:val="{"0620" if headed else "0600"}" w:firstRow="{headed:d}"/></w:tblPr><w:tblGrid>',
+            *(f'<w:gridCol w:w="{size}"/>' for size in sizes),
+            "</w:tblGrid>",
+        ]
+        for index, cells in enumerate(rows):
+            # Word cuts off a row that may not split and is longer than a page.
+            whole = "<w:cantSplit/>" * all(len(content) < 4000 or "<m:oMath>" in content for _, content in cells)
+            out.append(f"<w:tr><w:trPr>{whole}{'<w:tblHeader/>' * (headed and not index)}</w:trPr>")
+            at = 0
+            for span, content in cells:
+                size = f'<w:tcW w:w="{sum(sizes[at : at + span])}" w:type="dxa"/>'
+                spanned = f'<w:gridSpan w:val="{span}"/>' * (span > 1)
+                out.append(f"<w:tc><w:tcPr>{size}{spanned}</w:tcPr>{content}</w:tc>")
+                at += span
+            out.append("</w:tr>")
+        return "".join([*out, "</w:tbl>"])
+
+    def cell(self, cell: Cell, style: str) -> str:
+        if isinstance(cell, Math):
+            # Word would centre a formula that stands alone in its paragraph.
+            lines = [equation(line) + run(" ") for line in cell.lines] or [""]
+            return "".join(self.paragraph(style, line) for line in lines)
+        return self.paragraph(style, runs(cell, self.styles))
+
+    def table(self, table: Table) -> str:
+        def row(cells: Sequence[Cell], left: str, centred: str) -> list[tuple[int, str]]:
+            if len(cells) == 1 < len(table.widths):
+                return [(len(table.widths), self.cell(cells[0], s.GROUP))]
+            return [(1, self.cell(each, centred if i in table.centred else left)) for i, each in enumerate(cells)]
+
+        rows = [row(table.header, s.HEAD, s.CENTRED_HEAD)] if table.header else []
+        rows += [row(cells, s.CELL, s.CENTRED) for cells in table.rows]
+        return self.grid(s.TABLE, table.widths, rows, bool(table.header))
+
+    def title_block(self) -> str:
+        def box(own: Field, style: str = s.VALUE) -> str:
+            return self.paragraph(s.LABEL, run(own.label)) + self.cell(own.value, style)
+
+        document, across = self.document, len(self.document.fields[0])
+        top = [(across, box(document.office))]
+        if logo := document.logo:
+            width, height = map(Mm, logo.fitted(*LOGO_BOX))
+            picture = self.file.part.new_pic_inline(io.BytesIO(logo.data), width or 1, height or 1).xml
+            drawn = self.paragraph(s.LOGO, f"<w:r><w:drawing>{picture}</w:drawing></w:r>")
+            top = [(across - across // 2, box(document.office)), (across // 2, drawn)]
+        title = self.paragraph(s.TITLE, run(document.title)) + box(document.project, s.SUBTITLE)
+        rows = [top, [(across, title)], *([(1, box(each)) for each in row] for row in document.fields)]
+        return self.grid(s.BLOCK, [1] * across, rows)
+
+    def bookmark(self, chapter: int) -> str:
+        return f"_Toc9{self.first_mark + chapter:08}"
+
+    def contents(self) -> Iterator[str]:
+        """Only Word knows the page numbers. It fills them in when the file is opened."""
+        yield self.paragraph(s.CONTENTS, run(self.document.labels.contents))
+        chapters = self.document.chapters
+        for number, title in enumerate(chapters, 1):
+            mark = self.bookmark(number)
+            entry = run(str(number)) + TAB + run(title) + TAB + field(rf"PAGEREF {mark} \h", "")
+            start = field_start(r'TOC \o "1-1" \h \z') * (number == 1)
+            link = f'<w:hyperlink w:anchor="{mark}">{entry}</w:hyperlink>'
+            yield self.paragraph(s.ENTRY, start + link + field_mark("end") * (number == len(chapters)))
+
+    def blocks(self) -> Iterator[str]:
+        chapters, tables, blocks = count(1), count(1), self.document.blocks
+        for before, block in zip([None, *blocks], blocks, strict=False):
+            match block:
+                case Heading(title, new_page):
+                    own = self.first_mark + (number := next(chapters))
+                    start = f'<w:bookmarkStart w:id="{own}" w:name="{self.bookmark(number)}"/>'
+                    marked = f'{start}{run(title)}<w:bookmarkEnd w:id="{own}"/>'
+                    yield self.paragraph(s.HEADING, marked, "<w:pageBreakBefore/>" * new_page)
+                case Paragraph(text):
+                    yield self.cell(text, s.TEXT)
+                case Outline(lines):
+                    yield from (self.cell(text, self.styles.proof(depth)) for depth, text in lines)
+                case Table(caption=caption):
+                    if caption:
+                        name = self.document.labels.table
+                        counted = field(rf"SEQ {name} \* ARABIC", str(next(tables)))
+                        text_of = run(f"{name} ") + counted + run(": ") + runs(caption, self.styles)
+                        yield self.paragraph(s.CAPTION, text_of, "<w:keepNext/>" * bool(self.document.template))
+                    elif isinstance(before, Table):
+                        # Word would join two tables that touch.
+                        yield self.paragraph(s.GAP)
+                    yield self.table(block)
+        yield self.paragraph(s.GAP)
+
+    def margins(self) -> None:
+        """A template's header and footer stay. What they lack goes into a further line of the footer."""
+        page, document = self.page, self.document
+        fields = {"{page}": field("PAGE", "1"), "{pages}": field("NUMPAGES", "1")}
+        numbers = "".join(fields.get(piece) or run(piece) for piece in document.page_label)
+        if not document.template:
+            page.different_first_page_header_footer = True
+        pairs = [(page.header, page.footer, True)]
+        if page.different_first_page_header_footer:
+            pairs.append((page.first_page_header, page.first_page_footer, False))
+        if self.file.settings.odd_and_even_pages_header_footer:
+            pairs.append((page.even_page_header, page.even_page_footer, True))
+        for header, footer, has_head in pairs:
+            top, bottom = header._element, footer._element
+            is_counted = top.xpath(_PAGE_FIELD) or bottom.xpath(_PAGE_FIELD)
+            head, left = run(document.head[0]) + TAB + run(document.head[1]), ""
+            if not top.xpath(_CONTENT):
+                top[:] = [s.xml(self.paragraph(s.MARGIN if document.template else s.HEADER, head * has_head))]
+            elif has_head:
+                left = run(" · ".join(filter(None, document.head)))
+            if not bottom.xpath(_CONTENT):
+                bottom[:] = []
+            if left or not is_counted or not len(bottom):
+                line = left + (TAB + numbers) * (not is_counted)
+                bottom.append(s.xml(self.paragraph(s.MARGIN if document.template else s.FOOTER, line)))
 
 
-def _write(paragraph: Any, text: Rich, bold: bool = False) -> Any:
-    for content, style, shape in text:
-        run = paragraph.add_run(content)
-        if style or shape or bold:
-            run.bold, run.italic = bold or style == "bold" or None, shape == "symbol" or None
-            run.font.subscript = shape == "sub" or None
-        if style in COLOURS:
-            run.font.color.rgb = RGBColor.from_string(COLOURS[style])
-    return paragraph
+def _opened(document: Pages) -> Any:
+    """A template's own text stays, before the report. The empty lines at its end go."""
+    if not document.template:
+        file = docx.Document()
+        for style in file.styles.element.style_lst:
+            file.styles.element.remove(style)
+        for old in file.settings.element.xpath("w:compat"):
+            old.getparent().replace(old, s.xml(_CURRENT_WORD))
+        return file
+    file = docx.Document(io.BytesIO(document.template.data))
+    body = file.element.body
+    body.get_or_add_sectPr()
+    while (last := body.xpath("*[last() - 1][self::w:p]")) and not last[0].xpath(f"{_CONTENT} | .//w:sectPr | .//w:br | .//m:oMath | .//w:sym"):
+        body.remove(last[0])
+    return file
 
 
-def _set_up(file: Any, document: Pages) -> None:
+def _describe(file: Any, document: Pages) -> None:
     properties = file.core_properties
-    properties.title, properties.author, properties.comments = document.title, "", ""
-    page = file.sections[0]
-    page.page_width, page.page_height = Mm(210), Mm(297)
-    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(24), Mm(18), Mm(20), Mm(20)
-    normal = file.styles["Normal"]
-    normal.font.name, normal.font.size = "Calibri", Pt(10)
-    normal.element.rPr.append(_element("lang", val=document.locale))
-    normal.paragraph_format.line_spacing, normal.paragraph_format.space_before = 1, Pt(6)
-    normal.paragraph_format.space_after = Pt(4)
-    for name, size, space in ((_CELL, 8.5, 1.5), (_PROOF, 8, 0.5)):
-        style = file.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
-        style.base_style, style.font.size = normal, Pt(size)
-        style.paragraph_format.space_before = style.paragraph_format.space_after = Pt(space)
-    for name in ("Title", "Subtitle", "Heading 1", "Heading 2"):
-        file.styles[name].font.color.rgb, file.styles[name].font.italic = RGBColor.from_string(ACCENT), False
-    file.styles["Heading 2"].font.size = Pt(11)
-    footer = page.footer.paragraphs[0]
-    footer.style = file.styles[_CELL]
-    footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-    footer.add_run(f"{document.title}: {document.subject}   |   {document.page} ")
-    footer._p.append(number := _element("fldSimple", instr="PAGE"))
-    number.append(footer.add_run("1")._r)
-
-
-def _table(file: Any, block: Table) -> None:
-    table = file.add_table(0, len(block.widths))
-    table.autofit = False
-    borders = _element("tblBorders")
-    borders.extend(_element(side, val="single", sz="4", color=RULE) for side in ("bottom", "insideH"))
-    table._tbl.tblPr.insert_element_before(borders, "w:shd", "w:tblLayout", "w:tblCellMar", "w:tblLook")
-    for column, width in zip(table.columns, block.widths, strict=True):
-        column.width = Mm(_TEXT_WIDTH * width / sum(block.widths))
-    style = file.styles[_CELL].style_id
-    for cells in [*[block.header] * bool(block.header), *block.rows]:
-        row, is_header = table.add_row(), cells is block.header
-        row._tr.get_or_add_trPr().extend(_element(tag) for tag in ["cantSplit", *["tblHeader"] * is_header])
-        for index, (cell, text) in enumerate(zip(row.cells, cells, strict=True)):
-            paragraph = _write(cell.paragraphs[0], text, is_header)
-            # Setting the style by its object would look it up again for every cell.
-            paragraph._p.style = style
-            if index in block.centred:
-                paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-            if is_header:
-                paragraph.paragraph_format.keep_with_next = True
-                cell._tc.get_or_add_tcPr().append(_element("shd", val="clear", fill=SHADE))
+    properties.title, properties.language = document.head[0][:_MOST_PROPERTY_LETTERS], document.locale
+    properties.author = properties.last_modified_by = properties.comments = ""
+    properties.created = properties.modified = datetime.now(UTC)
+    for language in file.styles.element.xpath("w:docDefaults//w:lang"):
+        language.set(docx.oxml.ns.qn("w:val"), document.locale)
+    settings = file.settings.element
+    for old in settings.xpath("w:updateFields"):
+        settings.remove(old)
+    later = settings.xpath(" | ".join(["m:mathPr", *(f"w:{name}" for name in _LATER.split())]))
+    settings.insert(settings.index(later[0]) if later else len(settings), s.xml('<w:updateFields w:val="true"/>'))
 
 
 def as_docx(document: Pages) -> bytes:
-    file = docx.Document()
-    _set_up(file, document)
-    file.add_paragraph(document.title, "Title")
-    file.add_paragraph(document.subject, "Subtitle")
-    proof = file.styles[_PROOF].style_id
-    for before, block in zip([None, *document.blocks], document.blocks, strict=False):
-        match block:
-            case Heading(level, text, new_page):
-                _write(file.add_heading(level=level), text).paragraph_format.page_break_before = (
-                    new_page or None
-                )
-            case Paragraph(text):
-                _write(file.add_paragraph(), text)
-            case Table():
-                if isinstance(before, Table):
-                    # Word would join two tables that touch.
-                    file.add_paragraph()
-                _table(file, block)
-            case Outline(lines):
-                for depth, text in lines:
-                    paragraph = _write(file.add_paragraph(), text)
-                    paragraph._p.style = proof
-                    paragraph.paragraph_format.left_indent = Mm(3.5 * depth)
-                    if not depth:
-                        paragraph.paragraph_format.space_before, paragraph.paragraph_format.keep_with_next = (
-                            Pt(8),
-                            True,
-                        )
-    out = io.BytesIO()
-    file.save(out)
+    file = _opened(document)
+    writer, end = _Writer(file, document), file.element.body.sectPr
+    gap = [writer.paragraph(s.GAP)] if end.getprevious() is not None else []
+    for content in (*gap, writer.title_block(), *writer.contents(), *writer.blocks()):
+        end.addprevious(s.xml(content))
+    writer.styles.number_headings()
+    writer.margins()
+    _describe(file, document)
+    file.save(out := io.BytesIO())
     return out.getvalue()

@@ -6,24 +6,28 @@ from collections.abc import Callable, Iterable, Iterator
 
 from normtrace.inference.proof import UNDETERMINED, Proof
 from normtrace.provenance.explanation import explain
-from normtrace.provenance.words import Words
 from normtrace.render.outline import Line
 from normtrace.render.pages import Outline, Rich
+from normtrace.report.remarks import source_notes
+from normtrace.report.writer import Writer
 
 
-class Appendix:
-    """`rich` typesets a text in a style."""
+def chapter(writer: Writer) -> Iterator[Outline]:
+    return _Appendix(writer).proofs(writer.derivation.proofs)
 
-    def __init__(self, words: Words, rich: Callable[[str, str], Rich]) -> None:
-        self._words = words
-        self._rich = rich
+
+class _Appendix:
+    def __init__(self, writer: Writer) -> None:
+        self._words, self._rich = writer.words, writer.rich
+        # The chapter on assumptions has said these.
+        self._noted = {note.text for note in source_notes(writer)}
         self._proved: set[str] = set()
 
     def proofs(self, proofs: Iterable[Proof]) -> Iterator[Outline]:
         """Results with the same reasons, such as psi_0 to psi_2 of one action, share one proof."""
         merged: dict[str, list[Line]] = {}
         for proof in proofs:
-            line = explain(proof, self._words, alternatives=False, name_replaced=True)
+            line = explain(proof, self._words, alternatives=False, name_replaced=True, noted=self._noted)
             reasons = [child for child in line.children if child.kind != "text"]
             # An open result lists its possible values, which are its own.
             is_shared = reasons and proof.status != UNDETERMINED

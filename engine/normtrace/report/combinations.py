@@ -3,100 +3,129 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from normtrace.combine.listing import block_of, list_combinations, terms_of
+from normtrace.combine.listing import Combination, block_of, list_combinations, terms_of
+from normtrace.combine.numbering import number_of, numbers_in
 from normtrace.combine.plan import Plan
 from normtrace.combine.selection import terms_in
-from normtrace.combine.wording import count_of, duration_name, plan_title, written
-from normtrace.provenance.words import Words
-from normtrace.render.pages import Block, Heading, Paragraph, Rich, Table, plain, stacked
-from normtrace.render.typesetting import typeset
+from normtrace.combine.wording import count_of, duration_name, numbered
+from normtrace.language.facts import LIMIT_STATE, SITUATION
+from normtrace.project.summary import source
+from normtrace.render.pages import NO_BREAK, Block, Paragraph, Rich, Table, plain, stacked
+from normtrace.report.equations import Equations
+from normtrace.report.writer import Row, Writer, capitalised, in_line, side_by_side
 
-MOST_PRINTED = 150
-_MOST_COLUMNS = 11
-
-
-def combination_blocks(plans: Sequence[Plan], cases: Sequence[str], words: Words) -> Iterator[Block]:
-    """Lists with the same combinations, such as STR and GEO, are printed once."""
-    say = words.say
-    alike: dict[object, list[Plan]] = {}
-    for plan in (plan for plan in plans if plan.blocks or plan.obstacles):
-        alike.setdefault(
-            (plan.situation, count_of(plan, words) if plan.obstacles else plan.digest), []
-        ).append(plan)
-    titles = {
-        own[0]: " / ".join(p.limit_state for p in own)
-        + plan_title(own[0], words).removeprefix(own[0].limit_state)
-        for own in alike.values()
-    }
-    rows = []
-    for plan, title in titles.items():
-        labels = dict.fromkeys(block.equation for block in plan.blocks if not plan.obstacles)
-        clauses = dict.fromkeys(words.citation(r) for block in plan.blocks for r in block.proofs[0].rules[:1])
-        rows.append(
-            [
-                plain(title, "bold"),
-                plain(count_of(plan, words)),
-                plain(", ".join(labels)),
-                stacked(*(plain(c, "muted") for c in clauses)),
-            ]
-        )
-    if rows:
-        header = [say("list"), say("number"), say("equation"), say("clause")]
-        yield Table([plain(text.capitalize()) for text in header], rows, [3.4, 1.2, 1.4, 4.4], (1,))
-    for plan, title in titles.items():
-        if not plan.obstacles:
-            yield Heading(2, plain(title))
-            if plan.count <= MOST_PRINTED:
-                yield _table(plan, cases, words)
-            else:
-                phrase = say(
-                    "The {count} combinations are formed from these factors. 'normtrace combos' lists them.",
-                    count=plan.count,
-                )
-                yield from (Paragraph(plain(phrase)), _factors(plan, cases, words))
+MOST_PRINTED, MOST_WITH_APPENDIX = 40, 150
+# The letters that fit across a page.
+_ACROSS = 118
 
 
-def _table(plan: Plan, cases: Sequence[str], words: Words) -> Table:
-    say, combinations = words.say, list_combinations([plan])
-    factors = [{term.case: words.number(term.factor) for term in terms_of(each)} for each in combinations]
-    used = [case for case in cases if any(case in own for own in factors)]
-    columns: list[tuple[Rich, float, list[str]]] = [
-        (plain("#"), 0.7, [str(number) for number, _ in enumerate(combinations, 1)]),
-        (plain(say("no.")), 0.7, [str(each.combination_no or "") for each in combinations]),
-        (
-            typeset("gamma_0"),
-            0.8,
-            [words.number(block_of(c).gamma_0) * bool(c.combination_no) for c in combinations],
-        ),
-        (plain(say("event").capitalize()), 1.5, [each.event or "" for each in combinations]),
-        (plain(say("leading").capitalize()), 1.8, [each.leading or "" for each in combinations]),
-        (
-            plain(say("load duration").capitalize()),
-            3,
-            [duration_name(each.load_duration, plan, words) * plan.by_duration for each in combinations],
-        ),
+class _Alike(NamedTuple):
+    """Lists with the same combinations and equations, such as STR and GEO, are printed once."""
+
+    plans: list[Plan]
+    equations: list[Row]
+
+
+def chapter(writer: Writer) -> Iterator[Block]:
+    say, equations, alike = writer.say, Equations(writer), dict[object, _Alike]()
+    for plan in (plan for plan in writer.derivation.plans if plan.blocks or plan.stopped_by):
+        rows = [] if plan.stopped_by else equations.rows(plan)
+        content = (count_of(plan, writer.words), _clauses(writer, plan) * bool(plan.stopped_by))
+        key = repr((plan.situation, content, rows, plan.stopped_by == [] and plan.digest))
+        alike.setdefault(key, _Alike([], rows)).plans.append(plan)
+    if not alike:
+        return
+    header = writer.header(say("list"), say("number"), say("short numbers"), say("clause"))
+    rows = [_summary(writer, each.plans) for each in alike.values()]
+    yield Table(header, rows, [3.1, 1, 2.7, 3.2], (1,), plain(say("Lists of combinations")))
+    if not (formed := [each for each in alike.values() if each.equations]):
+        return
+    yield Paragraph(plain(" ".join(_legend(writer, [each.plans[0] for each in formed]))))
+    most = MOST_WITH_APPENDIX if writer.has_appendix else MOST_PRINTED
+    for plans, rows in formed:
+        yield Table([], rows, [2.1, 7.9], caption=plain(_title(writer, plans)))
+        if plans[0].count <= most:
+            yield _listed(writer, plans)
+
+
+def _title(writer: Writer, plans: Sequence[Plan]) -> str:
+    words = writer.words
+    states = " / ".join(words.bare(each.limit_state, words.fact(LIMIT_STATE)) for each in plans)
+    return f"{states}, {words.bare(plans[0].situation, words.fact(SITUATION))}"
+
+
+def _clauses(writer: Writer, plan: Plan) -> list[str]:
+    words = writer.words
+    if stopped := plan.stopped_by:
+        return list(dict.fromkeys(source(each, words) for each in stopped))[:2]
+    return list(dict.fromkeys(words.citation(r) for block in plan.blocks for r in block.proofs[0].rules[:1]))
+
+
+def _summary(writer: Writer, plans: Sequence[Plan]) -> Row:
+    words, first = writer.words, plans[0]
+    ranges = [] if first.stopped_by else list(filter(None, map(numbers_in, plans)))
+    spans = (numbered(each[0], words) + f"–{each[-1]}" * (len(each) > 1) for each in ranges)
+    clauses = dict.fromkeys(clause for each in plans for clause in _clauses(writer, each))
+    return [
+        plain(_title(writer, plans), "bold"),
+        plain(count_of(first, words), "warn" * bool(first.stopped_by)),
+        plain(" / ".join(each.replace(" ", NO_BREAK) for each in spans)),
+        stacked(*map(writer.clause, clauses)),
     ]
-    if len(used) <= _MOST_COLUMNS and max(map(len, used), default=0) * len(used) <= 70:
-        columns += [
-            (plain(case), max(1, len(case) / 5), [own.get(case, "") for own in factors]) for case in used
-        ]
-    else:
-        columns.append(
-            (plain(say("combination").capitalize()), 11, [written(each, words) for each in combinations])
-        )
-    header, widths, cells = zip(*(column for column in columns if any(column[2])), strict=True)
-    rows = [list(map(plain, row)) for row in zip(*cells, strict=True)]
-    return Table(header, rows, widths, [index for index, width in enumerate(widths) if width < 11])
 
 
-def _factors(plan: Plan, cases: Sequence[str], words: Words) -> Table:
-    terms = [term for block in plan.blocks for term in terms_in(block.selection)]
-    alike: dict[str, list[str]] = {}
-    for case in cases:
-        if own := sorted({term.factor for term in terms if term.case == case}, reverse=True):
-            alike.setdefault(" / ".join(map(words.number, own)), []).append(case)
-    header = [plain(words.say("load cases").capitalize()), plain(words.say("Factors"))]
-    return Table(
-        header, [[plain(", ".join(names)), plain(factors)] for factors, names in alike.items()], [1, 1]
+def _legend(writer: Writer, plans: Sequence[Plan]) -> Iterator[str]:
+    words, say = writer.words, writer.say
+    yield say(
+        "In the equations + means 'combined with', and one of the factors in braces applies. Each action enters "
+        "with one selection of its load cases, as the inputs allow. Each variable action may also be absent."
     )
+    terms = (term for plan in plans for block in plan.blocks for term in terms_in(block.selection))
+    for share in dict.fromkeys(words.value(term.share.step.value) for term in terms if term.share):
+        yield say("Of an earthquake's directions one acts in full, and each other with {share}.", share=share)
+    most = MOST_WITH_APPENDIX if writer.has_appendix else MOST_PRINTED
+    if any(each.count <= most for each in plans):
+        yield say("In the lists the leading action is bold.")
+    if any(each.count > most for each in plans):
+        yield say(
+            "Lists of more than {count} combinations are not printed. The Excel list has them, under the same numbers.",
+            count=most,
+        )
+
+
+def _sum(writer: Writer, combination: Combination) -> Rich:
+    spans: Rich = []
+    for term in terms_of(combination):
+        sign = "−" if term.factor < 0 else "+" * bool(spans)
+        factor = f"{writer.words.number(abs(term.factor))}·"
+        spans += plain(f" {sign}{NO_BREAK}" if spans else sign)
+        spans += plain(factor + term.case, "bold" * (term.action == combination.leading))
+    return spans or plain(0)
+
+
+def _listed(writer: Writer, plans: Sequence[Plan]) -> Table:
+    words, say, plan = writer.words, writer.say, plans[0]
+
+    def content(each: Combination) -> object:
+        return block_of(each).series, *(term.written for term in terms_of(each))
+
+    numbers = [{content(each): number_of(each) for each in list_combinations([own])} for own in plans]
+    listed, events = list_combinations([plan]), {each.event for each in plan.blocks}
+    names = [" / ".join(str(own.get(content(each)) or "–") for own in numbers) for each in listed]
+    columns: list[tuple[str, list[Rich]]] = [
+        (say("CO {number}", number="").strip(), [plain(name.replace(" ", NO_BREAK)) for name in names]),
+        (say("no."), [plain(each.combination_no or "") for each in listed]),
+        (say("event"), [plain((each.event or "") * (len(events) > 1)) for each in listed]),
+        (say("combination"), [_sum(writer, each) for each in listed]),
+        (say("load duration"), [plain(duration_name(each.load_duration, plan, words) * plan.by_duration) for each in listed]),
+    ]
+    columns = [(title, cells) for title, cells in columns if any(cells)]
+    letters = [3 + max(len(title), *(sum(len(s.text) for s in cell) for cell in cells)) for title, cells in columns]
+    widths = [min(each, _ACROSS * 2 // 3) for each in letters]
+    panels = max(1, min(_ACROSS // sum(widths), 3, len(listed)))
+    widths[[title for title, _ in columns].index(say("combination"))] += max(0, _ACROSS // panels - sum(widths))
+    rows: list[Row] = [list(row) for row in zip(*(cells for _, cells in columns), strict=True)]
+    header = [plain(capitalised(title)) for title, _ in columns]
+    return Table(header * panels, side_by_side(rows, panels), widths * panels)

@@ -2,51 +2,72 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from normtrace.inference.proof import Proof
-from normtrace.project.derivation import Derivation
-from normtrace.project.summary import shown, source
-from normtrace.provenance.explanation import worked_formula
-from normtrace.provenance.words import Words
-from normtrace.render.pages import Block, Heading, Rich, Table, plain, stacked
+from normtrace.inference.steps import Origin
+from normtrace.language.expressions import Operation, facts_read
+from normtrace.project.summary import source
+from normtrace.provenance.explanation import Explainer
+from normtrace.render.formulas import atom, wrapped
+from normtrace.render.pages import Block, Cell, Table, plain
+from normtrace.report.notation import fact_symbol, formula, number
+from normtrace.report.writer import Row, Writer, headed
 
 _GROUPS = ("snow", "wind", "imposed_loads")
+_ROOM = 50
 
 
 def is_load(proof: Proof) -> bool:
     return proof.fact is not None and proof.fact.group in _GROUPS
 
 
-def load_blocks(derivation: Derivation, words: Words, rich: Callable[[str, str], Rich]) -> Iterator[Block]:
-    say = words.say
-    header = [plain(each[:1].upper() + each[1:]) for each in (say("result"), say("value"), say("clause"))]
+def chapter(writer: Writer) -> Iterator[Block]:
+    say, derivation, rows = writer.say, writer.derivation, list[Row]()
     for scope, proofs in (*derivation.project.items(), *derivation.actions.items()):
-        rows = [_row(each, words, rich) for each in _with_working(list(filter(is_load, proofs)), words)]
-        if rows:
-            yield from [Heading(2, plain(scope))] * bool(scope)
-            yield Table(header, rows, [2.6, 4.8, 2.9])
+        own = _with_working(list(filter(is_load, proofs)))
+        rows += headed(plain(writer.words.scope(scope)), (_row(writer, each) for each in own))
+    if rows:
+        header = writer.header(say("result"), say("value"), say("clause"))
+        yield Table(header, rows, [2.9, 4.7, 2.4], caption=plain(say("Characteristic loads")))
 
 
-def _with_working(proofs: Sequence[Proof], words: Words) -> list[Proof]:
-    """Each result after the calculated steps that lead to it."""
+def _calculation(proof: Proof) -> Operation | None:
+    """None unless one rule has calculated the value."""
+    winners = proof.record.winners(proof.step) if proof.step.origin is not Origin.GIVEN else ()
+    live = [match for trial in winners for match in trial.matches if match.live]
+    found = live[0].row.conclusions.get(proof.target) if len(live) == 1 and proof.value is not None else None
+    return found if isinstance(found, Operation) else None
+
+
+def _with_working(proofs: Sequence[Proof]) -> list[Proof]:
+    """Each result after the steps that lead to it: those calculated, and those that a formula takes from a rule."""
     found: dict[str, Proof] = {}
     for proof in proofs:
-        steps = (Proof(proof.record, step.target, proof.scope) for step in reversed(proof.steps[1:]))
-        found |= {each.target: each for each in steps if is_load(each) and worked_formula(each, words)}
+        steps = [Proof(proof.record, step.target, proof.scope) for step in reversed(proof.steps)]
+        worked = {each.target: own for each in steps if is_load(each) and (own := _calculation(each))}
+        needed = {*worked, *facts_read(*worked.values())}
+        found |= {e.target: e for e in steps[:-1] if e.target in needed and e.step.origin is Origin.DERIVED}
         found[proof.target] = proof
     return list(found.values())
 
 
-def _row(proof: Proof, words: Words, rich: Callable[[str, str], Rich]) -> list[Rich]:
+def _row(writer: Writer, proof: Proof) -> Row:
     assert proof.fact
-    value = shown(proof, words, spoken=True)
-    if proof.value is None:
-        lines = [rich(f"{proof.target}: {value}", "warn" * (proof.status != "not_applicable"))]
-    elif working := worked_formula(proof, words):
-        symbols, *numbers = working
-        lines = [rich(f"{proof.target} = {symbols}", ""), *(rich(f"= {each}", "") for each in numbers)]
-        lines.append(rich(f"= {value}", "bold"))
-    else:
-        lines = [rich(f"{proof.target} = {value}", "bold")]
-    return [rich(words.text(proof.fact.label), ""), stacked(*lines), rich(source(proof, words), "muted")]
+    words = writer.words
+    return [writer.rich(words.text(proof.fact.label)), _value(writer, proof), writer.clause(source(proof, words))]
+
+
+def _value(writer: Writer, proof: Proof) -> Cell:
+    assert proof.fact
+    words, shown = writer.words, writer.shown(proof)
+    has_symbol = bool(words.symbol(proof.fact))
+    if proof.value is None or not proof.fact.is_numeric:
+        style = "warn" * (proof.value is None and proof.status != "not_applicable")
+        return writer.rich(f"{words.symbol(proof.fact)}: " * has_symbol + shown, style)
+    sides = [fact_symbol(proof.target, words)] if has_symbol else []
+    if calculation := _calculation(proof):
+        filled = Explainer(proof, words).filled
+        sides.append(formula(calculation, words, lambda name: fact_symbol(name, words)))
+        sides.append(formula(calculation, words, lambda name: number(filled(name))))
+    return wrapped("=", [*sides, atom("number", shown)], _ROOM)

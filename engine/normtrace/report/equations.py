@@ -1,0 +1,201 @@
+"""The equations of a list of combinations, read from its plan: in symbols, and then in numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from functools import cache
+from itertools import combinations, groupby
+from typing import NamedTuple
+
+from normtrace.combine.plan import Block, Plan
+from normtrace.combine.selection import Either, Every, Selection, Term, terms_in
+from normtrace.inference.proof import Proof
+from normtrace.inference.steps import Origin
+from normtrace.language import expressions as ex
+from normtrace.language.facts import ACTION
+from normtrace.render.formulas import Formula, Math, atom, built, chained, group, wrapped
+from normtrace.render.pages import Rich, plain, stacked
+from normtrace.report.notation import fact_symbol, formula, number, symbol
+from normtrace.report.writer import Row, Writer, capitalised
+
+_ROOM = 76
+# What the planner asks the rules for, in the order of an equation, with the symbol of what it multiplies
+# and the index that counts the terms.
+_PERMANENT, _IMPERFECTION, _EVENT, _LEADING, _ACCOMPANYING = range(5)
+_ROLES = {
+    "factor_upper": _PERMANENT,
+    "factor_lower": _PERMANENT,
+    "factor_imperfection": _IMPERFECTION,
+    "factor_event": _EVENT,
+    "factor_leading": _LEADING,
+    "factor_accompanying": _ACCOMPANYING,
+}
+_ACTIONS = {_PERMANENT: "G_k", _IMPERFECTION: "I", _EVENT: "A_d", _LEADING: "Q_k", _ACCOMPANYING: "Q_k"}
+_OWN_SYMBOLS = {"prestress": "P", "seismic": "A_Ed"}
+_RUNNING = {_PERMANENT: "j", _LEADING: "1", _ACCOMPANYING: "i"}
+
+
+class _Factor(NamedTuple):
+    value: Decimal
+    symbols: Formula
+    numbers: Formula
+
+
+def _multiplied(expression: ex.Expression) -> Iterator[ex.Expression]:
+    if isinstance(expression, ex.Operation) and expression.name == "*":
+        yield from (each for part in expression.parts for each in _multiplied(part))
+    else:
+        yield expression
+
+
+def _product(proof: Proof, name: str) -> list[ex.Expression]:
+    """What the rule multiplies to get a fact. Nothing if it is given."""
+    step = proof.record.steps[name]
+    live = [match for trial in step.trials for match in trial.matches if match.live]
+    return list(_multiplied(live[0].row.conclusions[name])) if live and step.origin is Origin.DERIVED else []
+
+
+def _parts(proof: Proof) -> Iterator[ex.Expression]:
+    """A partial factor is taken apart where a further factor, such as K_FI, changes its tabulated value."""
+    steps = proof.record.steps
+    for part in _product(proof, proof.target) or [ex.Constant(proof.step.value)]:
+        inner = _product(proof, part.fact) if isinstance(part, ex.Reference) else []
+        further = (each.fact for each in inner if isinstance(each, ex.Reference))
+        own = part.fact if isinstance(part, ex.Reference) else ""
+        is_changed = inner[1:] and any(steps[name].value != 1 for name in further if not name.startswith(own))
+        yield from inner if is_changed else [part]
+
+
+class Equations:
+    def __init__(self, writer: Writer) -> None:
+        self._writer, self._words = writer, writer.words
+        design = writer.design
+        self._roles = {design.program.base.vocabulary.shipped(name): role for name, role in _ROLES.items()}
+        self._kinds = {
+            each.name: str(design.case(design.scopes(each)[0]).find(ACTION).value) for each in design.actions
+        }
+        self._factor = cache(self._factor_of)
+
+    def rows(self, plan: Plan) -> list[Row]:
+        """For each equation its symbols, then its numbers with each action that may lead."""
+        rows: list[Row] = []
+        for _, found in groupby(plan.blocks, lambda each: (each.number, each.equation)):
+            blocks = list(found)
+            rows.append([plain(self._name(blocks[0]), "bold"), self._in_symbols(blocks)])
+            led = {each.event for each in blocks if each.leading}
+            for block in (each for each in blocks if each.leading or each.event not in led):
+                row: Row = [self._about(block), self._in_numbers(block)]
+                rows += [row] * (row != rows[-1])
+        return rows
+
+    def _name(self, block: Block) -> str:
+        say = self._words.say
+        return f"{capitalised(say('no.'))} {block.number}, " * bool(block.number) + f"{say('eq.')} {block.equation}"
+
+    def _about(self, block: Block) -> Rich:
+        words, say = self._words, self._words.say
+        names = [block.event or "", say("{action} leads", action=block.leading) if block.leading else ""]
+        resistance = f"gamma_0 = {words.number(block.gamma_0)}" * (block.series is not None)
+        apart = [say("{first} never with {second}", first=a, second=b) for a, b in _apart(block.selection)]
+        return stacked(plain(", ".join(filter(None, names))), self._writer.rich(resistance), *(plain(each, "muted") for each in apart))
+
+    def _role(self, term: Term) -> int:
+        return self._roles[term.proof.target]
+
+    def _factor_of(self, proof: Proof) -> _Factor:
+        words, steps, role = self._words, proof.record.steps, self._roles[proof.target]
+        assert isinstance(proof.value, Decimal)
+
+        def in_symbols(name: str) -> Formula:
+            is_own = proof.record.program.facts[name].level != "project" and name.startswith("psi")
+            return fact_symbol(name, words, _RUNNING.get(role, "") * is_own)
+
+        def in_numbers(name: str) -> Formula:
+            return number(words.bare(steps[name].value, words.fact(name), steps[name].origin is Origin.GIVEN))
+
+        parts = [each for each in _parts(proof) if not (isinstance(each, ex.Constant) and each.value == 1)]
+        # What scales the load cases of an event is a part of its design value, and no factor on that.
+        scales = [each for each in parts if role == _EVENT and isinstance(each, ex.Reference) and not words.symbol(proof.record.program.facts[each.fact])]
+        idle = [each for each in scales if isinstance(each, ex.Reference) and steps[each.fact].value == 1]
+        return _Factor(
+            proof.value,
+            chained("·", (formula(each, words, in_symbols, 2) for each in parts if each not in scales)),
+            chained("·", (formula(each, words, in_numbers, 2) for each in parts if each not in idle)),
+        )
+
+    def _in_symbols(self, blocks: Sequence[Block]) -> Math:
+        found: dict[tuple[int, str], list[Formula]] = {}
+        for term in sorted((t for each in blocks for t in terms_in(each.selection)), key=self._order):
+            role = self._role(term)
+            action = _OWN_SYMBOLS.get(self._kinds[term.action], _ACTIONS[role])
+            found.setdefault((role, action), []).append(self._factor(term.proof).symbols)
+        is_led = any(each.leading for each in blocks)
+        terms = []
+        for (role, action), factors in found.items():
+            running = _RUNNING.get(role, "") * (action == _ACTIONS[role])
+            term = _times(factors, symbol(action, running))
+            if running.isalpha():
+                after = atom("sign", ">") + atom("number", "1") if role == _ACCOMPANYING and is_led else []
+                term = built("sum", atom("symbol", running) + after, term)
+            terms.append(term)
+        return wrapped("+", terms or [atom("number", "0")], _ROOM)
+
+    def _order(self, term: Term) -> tuple[int, int, Decimal]:
+        return self._role(term), term.position, -self._factor(term.proof).value
+
+    def _in_numbers(self, block: Block) -> Math:
+        """An action stands by its name, or by its load cases where those differ in their factors."""
+        by_case: dict[tuple[int, str], dict[str, list[Formula]]] = {}
+        for term in sorted(terms_in(block.selection), key=self._order):
+            own = by_case.setdefault((self._role(term), term.action), {}).setdefault(term.case, [])
+            own += [numbers] * ((numbers := self._factor(term.proof).numbers) not in own)
+        always, terms = _always(block.selection), []
+        members = {each.name: each for each in self._writer.design.actions}
+        for (role, action), cases in by_case.items():
+            absent = [atom("number", "0")] * (role == _PERMANENT and action not in always)
+            first, *others = cases.values()
+            is_whole = len(cases) == len(members[action].parts) and all(each == first for each in others)
+            for name, factors in {action: first}.items() if is_whole else cases.items():
+                terms.append(_times([*factors, *absent], atom("word", name)))
+        return wrapped("+", terms or [atom("number", "0")], _ROOM)
+
+
+def _times(factors: Sequence[Formula], action: Formula) -> Formula:
+    """Several factors are alternatives."""
+    distinct = list({repr(each): each for each in factors}.values())
+    options = group("{}", *(each or atom("number", "1") for each in distinct)) if distinct[1:] else distinct[0]
+    return chained("·", [options, action])
+
+
+def _always(selection: Selection) -> frozenset[str]:
+    """The actions that every combination holds."""
+
+    @cache
+    def held(part: Selection) -> frozenset[str]:
+        if isinstance(part, Term):
+            return frozenset([part.action])
+        own = list(map(held, part.parts))
+        return frozenset().union(*own) if isinstance(part, Every) or not own else own[0].intersection(*own)
+
+    return held(selection)
+
+
+def _apart(selection: Selection) -> list[tuple[str, str]]:
+    """The pairs of actions that no combination holds together, although the sum shows both."""
+    met: set[tuple[str, str]] = set()
+
+    @cache
+    def actions(part: Selection) -> frozenset[str]:
+        if isinstance(part, Term):
+            return frozenset([part.action])
+        found: set[str] = set()
+        for own in map(actions, part.parts):
+            if not isinstance(part, Either):
+                met.update(pair for a in found for b in own for pair in ((a, b), (b, a)))
+            found |= own
+        return frozenset(found)
+
+    actions(selection)
+    ordered = dict.fromkeys(each.action for each in sorted(terms_in(selection), key=lambda each: each.position))
+    return [pair for pair in combinations(ordered, 2) if pair not in met]

@@ -1,0 +1,72 @@
+"""The report's chapter on what the project gives."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from normtrace.combine.selection import joined
+from normtrace.inference.design import Member, Part
+from normtrace.inference.givens import Given, Givens
+from normtrace.language.facts import ACTION
+from normtrace.project.member_writer import tie_entries
+from normtrace.render.pages import Block, Rich, Table, plain, stacked
+from normtrace.report.writer import Row, Writer, in_line, side_by_side
+
+
+def chapter(writer: Writer) -> Iterator[Block]:
+    words, say, design = writer.words, writer.say, writer.design
+    rows: list[Row] = [
+        [writer.rich(words.title(name)), _given(writer, name, given)] for name, given in design.facts.items()
+    ]
+    if rows:
+        header = writer.header(say("input"), say("value")) * 2
+        yield Table(header, side_by_side(rows, 2), [3.1, 1.9] * 2, caption=plain(say("Project")))
+    for title, parts, members in (
+        (say("Actions"), say("load cases"), design.actions),
+        (say("Elements"), say("layers"), design.elements),
+    ):
+        if rows := [_member(writer, each) for each in members]:
+            widths = [1.4, 4.3, 4.3] if any(row[2] for row in rows) else [1.4, 8.6]
+            header = writer.header(say("name"), say("input"), parts)[: len(widths)]
+            yield Table(header, [row[: len(widths)] for row in rows], widths, caption=plain(title))
+
+
+def _member(writer: Writer, member: Member) -> Row:
+    details = [in_line(_about(writer, part)) for part in member.parts]
+    parts = [plain(part.name) + plain(": " * bool(own)) + own for part, own in zip(member.parts, details, strict=True)]
+    listed = parts if any(details) else [in_line(parts, ", ")]
+    return [plain(member.name, "bold"), in_line(_about(writer, member)), stacked(*listed, *_choices(writer, member))]
+
+
+def _about(writer: Writer, owner: Member | Part) -> Iterator[Rich]:
+    say = writer.say
+    yield from _stated(writer, owner.facts)
+    labels = {"excludes": say("never with"), "needs": say("only with"), "with": say("follows")}
+    for key, names in tie_entries(owner).items():
+        yield plain(f"{labels[key]} ", "muted") + plain(", ".join(sorted(names)))
+
+
+def _stated(writer: Writer, facts: Givens) -> Iterator[Rich]:
+    for name, given in facts.items():
+        if not given.context:
+            label = writer.rich(f"{writer.words.name(name)}: ", "muted") if name != ACTION else []
+            yield label + _given(writer, name, given)
+
+
+def _choices(writer: Writer, action: Member) -> Iterator[Rich]:
+    for index, choice in enumerate(action.choices):
+        sums = [
+            joined({1: case, -1: f"-{case}"}.get(by) or f"{writer.words.number(by)}·{case}" for case, by in each)
+            for each in choice
+        ]
+        label = writer.say("and one of") if index else writer.say("acts as one of")
+        yield plain(f"{label}: ", "muted") + plain(" | ".join(sums))
+
+
+def _given(writer: Writer, name: str, given: Given) -> Rich:
+    words, fact = writer.words, writer.design.program.facts[name]
+    shown = writer.rich if fact.is_numeric else plain
+    return in_line(
+        shown(words.spoken(each.spelling or each.value, fact)) + writer.rich(words.where(each.where, fact, " "))
+        for each in given.entries or [given]
+    )

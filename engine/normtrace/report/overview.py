@@ -1,0 +1,127 @@
+"""The first page: what a checker needs before all else. The chapters hold each point in full."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from normtrace.audit import document as audits
+from normtrace.checklist import document as checklists
+from normtrace.combine.wording import count_of, plan_title
+from normtrace.inference.design import Scope
+from normtrace.inference.proof import Proof
+from normtrace.language.facts import ACTION, CODE
+from normtrace.render.pages import NO_BREAK, Block, Paragraph, Rich, Table, plain, stacked
+from normtrace.report.loads import is_load
+from normtrace.report.remarks import open_rows
+from normtrace.report.writer import Writer, in_line
+
+_MOST_SHOWN = 8
+_EXECUTION_CLASS = "execution_class"
+
+
+def chapter(writer: Writer) -> Iterator[Block]:
+    say = writer.say
+    rows = {
+        say("Rules applied"): _basis(writer),
+        say("Actions"): _actions(writer),
+        say("Loads"): _loads(writer),
+        say("Classes"): _classes(writer),
+        say("Combinations"): _combinations(writer),
+        say("Open points"): _open_points(writer),
+        say("Findings"): plain(
+            audits.tally(writer.findings, writer.words) if writer.findings else say("nothing to judge"),
+            "bad" * audits.has_failed(writer.findings),
+        ),
+        say("Checklist"): plain(checklists.tally(writer.items, writer.words)),
+    }
+    yield Table([], [[plain(name, "bold"), text] for name, text in rows.items() if text], [1.7, 8.3])
+    if not writer.has_appendix:
+        left_out = say(
+            "Each result names its clause. The full proofs are not printed; the report with its appendix has them."
+        )
+        yield Paragraph(plain(left_out, "muted"))
+
+
+def _some(writer: Writer, parts: Iterable[Rich], most: int = _MOST_SHOWN) -> Rich:
+    found = list(parts)
+    rest = plain(writer.say("{count} more in the chapters", count=len(found) - most), "muted")
+    return in_line(found if len(found) <= most + 1 else [*found[:most], rest])
+
+
+def _basis(writer: Writer) -> Rich:
+    words, code = writer.words, writer.design.code
+    editions = (
+        plain(each.name.replace(" ", NO_BREAK))
+        + plain(f" ({words.term(each.status)})" * (each.status != "current"), "warn")
+        for each in writer.standards
+    )
+    return stacked(plain(words.spoken(code, words.fact(CODE))) if code else [], in_line(editions))
+
+
+def _actions(writer: Writer) -> Rich:
+    design = writer.design
+    kinds = (design.case(Scope(each.name, each)).find(ACTION) for each in design.actions)
+    return _some(writer, (plain(each.scope, "bold") + plain(f" {writer.shown(each)}") for each in kinds), 12)
+
+
+def _result(writer: Writer, proof: Proof) -> Rich:
+    label = writer.rich(f"{writer.words.title(proof.name)}{writer.words.sign(proof.step.value).replace(' ', NO_BREAK)} ")
+    return label + writer.rich(writer.shown(proof).replace(" ", NO_BREAK if proof.fact and proof.fact.unit else " "), "bold" if proof.value is not None else "warn")
+
+
+def _loads(writer: Writer) -> Rich:
+    sections = (writer.derivation.project, writer.derivation.actions)
+    found = (each for section in sections for own in section.values() for each in own if is_load(each))
+    return _some(writer, (_result(writer, each) for each in found if each.status != "not_applicable"))
+
+
+def _classes(writer: Writer) -> Rich:
+    derivation, words = writer.derivation, writer.words
+    general = [each for each in derivation.project.get("", []) if not is_load(each)]
+    # Classes come before the numbers that follow from them.
+    general.sort(key=lambda each: bool(each.fact and each.fact.unit))
+    elements: dict[tuple[str, str], list[str]] = {}
+    for each in (each for own in derivation.elements.values() for each in own):
+        if each.target == _EXECUTION_CLASS:
+            style = "bold" if each.value is not None else "warn"
+            elements.setdefault((writer.shown(each), style), []).append(each.scope)
+    classes = in_line(
+        plain(*value) + plain(f" ({', '.join(names[:4])}{', …' * (len(names) > 4)})" * any(names))
+        for value, names in elements.items()
+    )
+    return stacked(
+        _some(writer, (_result(writer, each) for each in general if each.status != "not_applicable")),
+        classes and plain(f"{words.title(_EXECUTION_CLASS)}: ") + classes,
+    )
+
+
+def _combinations(writer: Writer) -> Rich:
+    plans = writer.derivation.plans
+    formed = [each for each in plans if each.blocks and not each.stopped_by]
+    equations = dict.fromkeys(block.equation for each in formed for block in each.blocks)
+    total = writer.say(
+        "{count} in all, by eqs. {equations}",
+        count=sum(each.count for each in formed),
+        equations=", ".join(equations),
+    )
+    stopped = (
+        plain(f"{plan_title(each, writer.words)}: {count_of(each, writer.words)}", "warn")
+        for each in plans
+        if each.stopped_by
+    )
+    return stacked(plain(total) if formed else [], _some(writer, stopped, 3))
+
+
+def _open_points(writer: Writer) -> Rich:
+    say, words, derivation = writer.say, writer.words, writer.derivation
+    named = {
+        say("Open questions"): [words.name(str(each)) for each in derivation.questions],
+        say("Assumptions to confirm"): [words.name(str(each)) for each in derivation.to_confirm],
+    }
+    lines, counts = [], []
+    for title, (style, rows) in open_rows(writer).items():
+        if names := named.get(title):
+            lines.append(plain(f"{title}: ", style) + _some(writer, map(writer.rich, names), 3))
+        else:
+            counts.append(plain(f"{title}:{NO_BREAK}{len(rows)}", style))
+    return stacked(*lines, in_line(counts)) or plain(say("none"))

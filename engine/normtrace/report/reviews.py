@@ -1,0 +1,57 @@
+"""The report's chapters on the audit and on the duties."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from normtrace.audit import document as audits
+from normtrace.checklist import document as checklists
+from normtrace.render.pages import Block, Paragraph, Table, plain, stacked
+from normtrace.report.writer import Row, Writer, headed, in_line
+
+_STYLES = {"ok": "good", "conservative": "good", "done": "good", "undetermined": "warn", "open": ""}
+_MOST_CLAUSES = 2
+
+
+def findings(writer: Writer) -> Iterator[Block]:
+    words, say = writer.words, writer.say
+    rows: list[Row] = [
+        [
+            plain(audits.verdict_word(each.verdict, words), _STYLES.get(each.verdict, "bad")),
+            stacked(
+                writer.rich(words.title(each.subject), "bold"),
+                writer.rich(each.message),
+                in_line(writer.clause(words.cited(c)) for c in each.clauses[:_MOST_CLAUSES]),
+            ),
+        ]
+        for each in writer.findings
+    ]
+    if rows:
+        yield Table(writer.header(say("verdict"), say("finding")), rows, [1.8, 8.2])
+    for each in (each for each in writer.findings if each.rows):
+        header, *body = each.rows
+        cells = [list(map(plain, row)) for row in body]
+        caption = writer.rich(words.title(each.subject))
+        yield Table(writer.header(*header), cells, [3, 2, 1.3, 1.3, 1, 4], (2, 3, 4), caption)
+    yield from (Paragraph(plain(say(phrase, **slots), "muted")) for phrase, slots, _ in writer.audit.notices)
+
+
+def checklist(writer: Writer) -> Iterator[Block]:
+    words, say, rows = writer.words, writer.say, list[Row]()
+    for title, items in checklists.groups(writer.items, words):
+        own: list[Row] = [
+            [
+                plain(checklists.state_word(item.state, words), style),
+                stacked(
+                    writer.rich(checklists.duty_text(duty.items, words)),
+                    writer.rich(checklists.remark(item, words), style) if not item.signoffs else plain(checklists.remark(item, words), style),
+                ),
+                plain(checklists.force(item, words)),
+                writer.clause(checklists.clause(item, words)),
+            ]
+            for duty in checklists.duties(items, words)
+            for item, style in [(duty.first, _STYLES.get(duty.first.state, "bad"))]
+        ]
+        rows += headed(plain(title), own)
+    if rows:
+        yield Table(writer.header(say("state"), say("duty"), say("force"), say("clause")), rows, [1.0, 6.2, 0.75, 2.15])

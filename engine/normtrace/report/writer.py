@@ -1,0 +1,84 @@
+"""What all chapters of the report share: the project, the words, and how a value or a clause is set."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from normtrace.audit import document as audits
+from normtrace.audit.audit import Audit
+from normtrace.audit.findings import AuditFinding
+from normtrace.checklist.items import Item
+from normtrace.inference.proof import Proof, standards_behind
+from normtrace.language.rules import Standard
+from normtrace.project.basis import basis
+from normtrace.project.summary import shown
+from normtrace.provenance.words import Words
+from normtrace.render.outline import Line
+from normtrace.render.pages import NO_BREAK, Cell, Rich, plain
+from normtrace.render.typesetting import typeset
+
+Row = list[Cell]
+
+
+class Writer:
+    def __init__(self, audit: Audit, items: Sequence[Item], words: Words, has_appendix: bool) -> None:
+        self.audit, self.items, self.has_appendix = audit, items, has_appendix
+        self.derivation, self.design = audit.derivation, audit.design
+        self.words = words.labelled()
+        self.say = self.words.say
+        self._names = self.design.names
+
+    @cached_property
+    def standards(self) -> list[Standard]:
+        found = standards_behind([*self.derivation.evidence, *self.derivation.remarks])
+        return sorted(found, key=lambda each: (not each.shipped, re.sub(r"^\D+", "", each.name)))
+
+    @cached_property
+    def findings(self) -> list[AuditFinding]:
+        return audits.gravest_first(audits.findings_of(self.audit, self.words))
+
+    @cached_property
+    def basis(self) -> dict[str, list[Line]]:
+        """What the results rest on, by its title."""
+        sections = basis(self.derivation.evidence, self.derivation.remarks, self.words)
+        return {each.text: each.children for each in sections if each.kind == "heading"}
+
+    def rich(self, text: str, style: str = "") -> Rich:
+        return typeset(text, style, self._names)
+
+    def header(self, *texts: str) -> list[Rich]:
+        return [self.rich(capitalised(text)) for text in texts]
+
+    def clause(self, text: str) -> Rich:
+        """Each standard goes by its number in the list of standards."""
+        for number, each in sorted(enumerate(self.standards, 1), key=lambda pair: -len(pair[1].name)):
+            text = re.sub(rf"(^|; |\(){re.escape(each.name)}, ", rf"\1[{number}]{NO_BREAK}", text)
+        return self.rich(text, "muted")
+
+    def shown(self, proof: Proof) -> str:
+        return shown(proof, self.words, spoken=True)
+
+
+def capitalised(text: str) -> str:
+    """A symbol keeps its small letter."""
+    return text if "_" in text.partition(" ")[0] else text[:1].upper() + text[1:]
+
+
+def headed(title: Rich, rows: Iterable[Row]) -> list[Row]:
+    """Nothing, if there are no rows."""
+    own = list(rows)
+    return [[title], *own] if own and title else own
+
+
+def side_by_side(rows: Sequence[Row], panels: int) -> list[Row]:
+    """Short rows in several panels, each read downwards."""
+    height = -(-len(rows) // panels)
+    blank: Row = [[] for _ in rows[0]]
+    filled = [*rows, *[blank] * (height * panels - len(rows))]
+    return [[cell for row in filled[index::height] for cell in row] for index in range(height)]
+
+
+def in_line(parts: Iterable[Rich], separator: str = "; ") -> Rich:
+    return [span for part in parts if part for span in (*plain(separator), *part)][1:]
