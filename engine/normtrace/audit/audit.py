@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from normtrace.audit.thresholds import close_to_thresholds
 from normtrace.audit.values import judge_values, prohibitions
 from normtrace.combine.families import require_linear
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.combination_lists import read_list
 from normtrace.exchange.notices import Notices
@@ -53,7 +53,7 @@ class Audit:
 
         listed = read_list(source, self.design, self.notices, choices)
         if not listed and not self.notices:
-            raise Error("there is no combination in this list. Add them.", source.place)
+            raise Error(Message("there is no combination in this list. Add them."), source.place)
         self.lists = audit_lists(self.design, listed, choice, self.notices)
         self.look_alikes = {each: list(look_alikes(self.design, each)) for each in self._comparisons()}
 

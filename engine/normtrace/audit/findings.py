@@ -11,6 +11,7 @@ from normtrace.audit.values import Judgement
 from normtrace.combine.plan import stopping_rules
 from normtrace.inference.proof import Proof, scoped
 from normtrace.inference.steps import Origin
+from normtrace.provenance.digits import digits_apart
 from normtrace.provenance.records import plain_value
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
@@ -20,7 +21,10 @@ _MOST_EFFECTS = 4
 
 @dataclass
 class AuditFinding:
-    """`details` is what programs read beside the message; `rows` is a table for people, with its heading."""
+    """`details` is what programs read beside the message; `rows` is a table for people, with its heading.
+
+    Where the `subject` is a fact as the reader knows it, `name` is that fact as programs do.
+    """
 
     subject: str
     verdict: str
@@ -28,10 +32,11 @@ class AuditFinding:
     clauses: list[str]
     details: Data = field(default_factory=dict)
     rows: list[list[str]] = field(default_factory=list)
+    name: str = ""
 
     def record(self) -> Data:
         own = {
-            "subject": self.subject,
+            "subject": self.name or self.subject,
             "verdict": self.verdict,
             "message": self.message,
             "clauses": self.clauses,
@@ -51,12 +56,18 @@ def of_value(judgement: Judgement, words: Words) -> AuditFinding:
     behind = (clause for each in (proof, *(ours for ours, _ in judgement.effects)) for clause in each.clauses)
     clauses = [rule.citation for rule in judgement.forbidding] or list(dict.fromkeys(behind))
     message = " ".join([*_sentences(judgement, words), *_hints(judgement, words)])
-    return AuditFinding(judgement.name, judgement.verdict, message, clauses, details)
+    return AuditFinding(
+        words.title(judgement.name), judgement.verdict, message, clauses, details, name=judgement.name
+    )
 
 
 def _sentences(judgement: Judgement, words: Words) -> Iterator[str]:
     say, proof, fact = words.say, judgement.proof, judgement.fact
-    used, required = words.value(judgement.used, fact, exact=True), words.value(judgement.required, fact)
+    used = words.value(judgement.used, fact, exact=True)
+    is_given = words.by_label and proof.step.origin is Origin.GIVEN
+    required = words.value(
+        judgement.required, fact, is_given, digits_apart(judgement.required, judgement.used)
+    )
     used += f" ({judgement.source})" * bool(judgement.source)
     yield (
         say("Given: {value}.", value=used) if judgement.source is None else say("Used: {value}.", value=used)
@@ -66,7 +77,7 @@ def _sentences(judgement: Judgement, words: Words) -> Iterator[str]:
     elif proof.missing:
         if proof.candidates:
             yield say("Required: {value}.", value=words.alternatives(proof.candidates, fact))
-        yield say("That depends on {facts}.", facts=", ".join(proof.missing))
+        yield say("That depends on {facts}.", facts=words.names(proof.missing, typed=True))
     elif proof.value is None:
         yield say("There is no value to hold it against: {status}.", status=words.term(proof.status))
         yield from (words.text(rule.says) for rule in stopping_rules(proof))
@@ -75,14 +86,17 @@ def _sentences(judgement: Judgement, words: Words) -> Iterator[str]:
     else:
         yield say("Required: {value}.", value=required)
     if judgement.effects:
-        changes = [
-            f"{theirs.name} = {words.value(theirs.step.value)} "
-            f"({say('required')} {words.value(ours.step.value)})"
-            for ours, theirs in judgement.effects[:_MOST_EFFECTS]
-        ]
+        changes = [_effect(ours, theirs, words) for ours, theirs in judgement.effects[:_MOST_EFFECTS]]
         yield say("That leads to {changes}.", changes=words.listing(changes))
     elif judgement.verdict == v.UNDETERMINED and proof.value is not None:
         yield say("Neither side of this value is safe in general, so judge the difference yourself.")
+
+
+def _effect(ours: Proof, theirs: Proof, words: Words) -> str:
+    values = theirs.step.value, ours.step.value
+    fact = ours.fact if words.by_label else None
+    used, required = (words.value(each, fact, digits=digits_apart(*values)) for each in values)
+    return f"{words.name(theirs.name)} = {used} ({words.say('required')} {required})"
 
 
 def _hints(judgement: Judgement, words: Words) -> Iterator[str]:
@@ -101,18 +115,21 @@ def of_prohibition(proof: Proof, words: Words) -> AuditFinding:
         step for step in proof.steps if step.origin is Origin.GIVEN and not record.given[step.target].context
     ]
     stated = words.listing(
-        words.statement(step.target, step.value, record.program.facts[step.target]) for step in given
+        words.statement(step.target, step.value, record.program.facts[step.target], words.by_label)
+        for step in given
     )
     subject = scoped(proof.scope * (rule.level != "combination"), given[0].target if given else rule.id)
     message = f"{words.say('Given: {value}.', value=stated)} " * bool(given) + words.text(rule.says)
-    return AuditFinding(subject, v.NOT_PERMITTED, message, [rule.citation])
+    return AuditFinding(words.title(subject), v.NOT_PERMITTED, message, [rule.citation], name=subject)
 
 
 def threshold_text(threshold: Threshold, words: Words) -> str:
     changes = [words.statement(each.name, result, each.fact) for each, result in threshold.changes]
     return words.say(
         "{statement} is close to a threshold. At {where}: {changes}.",
-        statement=words.statement(threshold.name, threshold.value, threshold.beyond.variable.fact),
+        statement=words.statement(
+            threshold.name, threshold.value, threshold.beyond.variable.fact, words.by_label
+        ),
         where=words.requirement(threshold.beyond),
         changes=words.listing(changes),
     )

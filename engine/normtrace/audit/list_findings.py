@@ -59,7 +59,9 @@ def _unjudged(audit: ListAudit, words: Words) -> AuditFinding:
     if rules:
         reason = " ".join(words.text(rule.says) for rule in rules)
     elif plan.obstacles:
-        reason = say("That depends on {facts}.", facts=", ".join(map(str, open_questions(plan.obstacles))))
+        reason = say(
+            "That depends on {facts}.", facts=words.names(map(str, open_questions(plan.obstacles)), True)
+        )
     elif audit.unjudged:
         reason = say("The rules require more than the limit of {limit} combinations.", limit=MAX_REQUIRED)
     else:

@@ -17,12 +17,13 @@ from normtrace.combine.listing import Combination, block_of, list_combinations
 from normtrace.combine.plan import Plan
 from normtrace.combine.planner import Planner
 from normtrace.combine.selection import terms_in
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import Listed
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.inference.design import Design
 from normtrace.inference.givens import Givens, context
 from normtrace.language.facts import ACTION_ROLE, LIMIT_STATE, SITUATION
+from normtrace.language.slots import Valued
 
 MAX_REQUIRED = 300_000
 _DIGITS = 7
@@ -99,17 +100,31 @@ def _by_list(
     existing = [
         (state, situation) for state, situation, _ in Planner(design.without(LIMIT_STATE, SITUATION)).lists()
     ]
+    states, situations = design.program.facts[LIMIT_STATE], design.program.facts[SITUATION]
     for (state, situation), rows in groups.items():
         options = [each for each in existing if each[0] == state and situation in ("", each[1])]
         if state and not options:
-            raise Error(f"{state} has no situation '{situation}'. Correct one of them.", rows[0].place)
+            raise Error(
+                Message(
+                    "{state} has no situation '{situation}'. Correct one of them.",
+                    state=Valued(states, state),
+                    situation=Valued(situations, situation),
+                ),
+                rows[0].place,
+            )
         if len(options) > 1:
             options = [each for each in options if each[1] == stated.get(SITUATION)] or options
         if len(options) > 1:
             options = [_likeliest(design, planner, options, rows)]
             phrase = "The list gives no situation for {names}. They are judged as {state}, {situation}."
             names = some_of([row.name for row in rows], 3)
-            notices.say(phrase, rows[0].place, names=names, state=state, situation=options[0][1])
+            notices.say(
+                phrase,
+                rows[0].place,
+                names=names,
+                state=Valued(states, state),
+                situation=Valued(situations, options[0][1]),
+            )
         complete.setdefault(options[0] if options else ("", ""), []).extend(rows)
     return complete
 
@@ -209,7 +224,9 @@ def _about_the_rest(design: Design, planner: Planner, audits: list[ListAudit], n
         p for p in planner.plans() if (p.limit_state, p.situation) not in judged and (p.blocks or p.obstacles)
     ]
     if others:
-        names = "; ".join(f"{plan.limit_state}, {plan.situation}" for plan in others)
+        states, situations = design.program.facts[LIMIT_STATE], design.program.facts[SITUATION]
+        pairs = ([Valued(states, plan.limit_state), Valued(situations, plan.situation)] for plan in others)
+        names = Message.joined("; ", (Message.joined(", ", each) for each in pairs))
         notices.say("Not in the list, and so not judged: {names}", names=names)
     for action in design.actions:
         case = design.case(design.scope(action.name))

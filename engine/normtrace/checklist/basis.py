@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from normtrace.checklist.signoffs import SignOff
+from normtrace.errors import Message
 from normtrace.files.json_text import read_json
 from normtrace.inference.design import Design, Member
 from normtrace.inference.givens import Givens, layered
@@ -115,7 +116,9 @@ class Basis:
 @cache
 def _carried() -> dict[str, str]:
     """The digest of each shipped rule in format 1, with that of its meaning today, if that is the same."""
-    return dict(read_json(Path(__file__).with_name("format-1-digests.json"), "Install normtrace again."))
+    return dict(
+        read_json(Path(__file__).with_name("format-1-digests.json"), Message("Install normtrace again."))
+    )
 
 
 def _differences(old: dict[str, str], new: dict[str, str]) -> dict[str, tuple[str | None, str | None]]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from datetime import date
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from normtrace.checklist.items import DONE, OPEN, STALE, UNDETERMINED, Item, to_
 from normtrace.exchange.notices import some_of
 from normtrace.inference.proof import standards_behind
 from normtrace.project.derivation import Derivation
+from normtrace.project.stored_words import stored_name, stored_value
 from normtrace.provenance.explanation import edition_warnings
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data, Document
@@ -68,14 +70,17 @@ def remark(item: Item, words: Words) -> str:
         return (
             say(
                 "That depends on {facts}.",
-                facts=", ".join(dict.fromkeys(each.fact.name for each in item.questions)),
+                facts=words.names(dict.fromkeys(each.fact for each in item.questions)),
             )
             if item.questions
             else ""
         )
     last = item.valid or item.signoffs[-1]
     signed = say(
-        "Signed by {name} on {date}: {evidence}", name=last.name, date=last.date, evidence=last.evidence
+        "Signed by {name} on {date}: {evidence}",
+        name=last.name,
+        date=_day(last.date, words),
+        evidence=last.evidence,
     )
     signed = signed.removesuffix(": ")
     if not item.basis:
@@ -84,13 +89,31 @@ def remark(item: Item, words: Words) -> str:
         unrecorded = [name for name in item.basis.work if name not in last.facts] if last.work is None else []
         caveat = say(
             "This sign-off does not record {facts}, so it would not show a change there.",
-            facts=some_of(unrecorded, 3),
+            facts=some_of([stored_name(name, words) for name in unrecorded], 3),
         )
         return f"{signed}. {caveat}" if unrecorded else signed
     facts, rules = item.basis.changes(last)
-    changes = [f"{name} {old or '-'} -> {new or '-'}" for name, (old, new) in facts.items()]
-    changes += [say("the rule {id}", id=name) for name in rules]
+    changes = [_change(name, old, new, name in item.basis.work, words) for name, (old, new) in facts.items()]
+    changes += dict.fromkeys(say("the rule {id}", id=words.name(name)) for name in rules)
     return f"{signed}. {say('Changed since: {changes}.', changes='; '.join(changes))}"
+
+
+def _change(name: str, old: str | None, new: str | None, is_given: bool, words: Words) -> str:
+    shown = [stored_value(name, each, words, is_given) if each else "-" for each in (old, new)]
+    if shown[0] == shown[1]:
+        shown = [stored_value(name, each or "-", words) for each in (old, new)]
+    return f"{stored_name(name, words)}{':' * words.by_label} {shown[0]} -> {shown[1]}"
+
+
+def _day(stored: str, words: Words) -> str:
+    try:
+        return words.date(date.fromisoformat(stored)) if words.by_label else stored
+    except ValueError:
+        return stored
+
+
+def _ids(ids: Iterable[str], words: Words) -> str:
+    return "  ".join(f"'{each}'" if words.by_label else each for each in ids)
 
 
 def group_title(item: Item, words: Words) -> str:
@@ -114,8 +137,9 @@ def tally(items: Sequence[Item], words: Words) -> str:
 
 def _lines(items: Sequence[Item], words: Words) -> list[Line]:
     def entry(duty: Duty) -> Line:
-        item, ids = duty.first, "  ".join(each.partition("/")[2] for each in duty.ids)
-        details = [f"{force(item, words)}; {clause(item, words)}", remark(item, words), f"id: {ids}"]
+        item, ids = duty.first, _ids((each.partition("/")[2] for each in duty.ids), words)
+        details = [f"{force(item, words)}; {clause(item, words)}", remark(item, words)]
+        details += [f"{words.say('id')}: {ids}"] * words.typing
         text = f"{_MARKS[item.state]} {duty_text(duty.items, words)}"
         return Line(text, children=[Line(f"  {each}") for each in details if each])
 
@@ -127,7 +151,14 @@ def _lines(items: Sequence[Item], words: Words) -> list[Line]:
 
 def _header(words: Words) -> list[str]:
     say = words.say
-    return [say("state"), say("duty"), say("force"), say("clause"), say("remark"), say("id")]
+    return [
+        say("state"),
+        say("duty"),
+        say("force"),
+        say("clause"),
+        say("remark"),
+        *[say("id")] * words.typing,
+    ]
 
 
 def _row(duty: Duty, words: Words) -> list[str]:
@@ -137,7 +168,7 @@ def _row(duty: Duty, words: Words) -> list[str]:
         force(duty.first, words),
         clause(duty.first, words),
         remark(duty.first, words),
-        "  ".join(duty.ids),
+        *[_ids(duty.ids, words)] * words.typing,
     ]
 
 
@@ -159,8 +190,10 @@ def _duty_rows(items: Sequence[Item], words: Words) -> Grid:
 
 def _sheets(items: Sequence[Item], words: Words) -> dict[str, Grid]:
     say = words.say
-    history = [[say("id"), say("name"), say("date"), say("evidence")]]
-    history += [list(each[:4]) for item in items for each in item.signoffs]
+    history = [[say("duty") if words.by_label else say("id"), say("name"), say("date"), say("evidence")]]
+    for item in items:
+        subject = f"{clause(item, words)}: {duty_text([item], words)}" if words.by_label else item.id
+        history += [[subject, each.name, _day(each.date, words), each.evidence] for each in item.signoffs]
     return {say("Checklist"): _duty_rows(items, words), say("Sign-offs"): history}
 
 

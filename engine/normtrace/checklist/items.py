@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
 from normtrace.checklist.basis import Basis
 from normtrace.checklist.signoffs import SignOff
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
+from normtrace.files.catalogues import Language
 from normtrace.inference.proof import Proof, Question
 from normtrace.language.rules import PARTIES, PHASES, Rule
 from normtrace.project.derivation import Derivation
@@ -52,7 +53,15 @@ class Item:
         return list(dict.fromkeys(asked)) if self.state == UNDETERMINED else []
 
 
-def checklist(derivation: Derivation, signoffs: Sequence[SignOff]) -> list[Item]:
+class Items(list[Item]):
+    """With the languages in which a party or a phase may be named."""
+
+    def __init__(self, items: Iterable[Item], languages: Iterable[Language]) -> None:
+        super().__init__(items)
+        self.languages = list(languages)
+
+
+def checklist(derivation: Derivation, signoffs: Sequence[SignOff]) -> Items:
     rules = derivation.program.base.rules
     items: dict[str, Item] = {}
     for proof in derivation.remarks:
@@ -65,7 +74,7 @@ def checklist(derivation: Derivation, signoffs: Sequence[SignOff]) -> list[Item]
     for each in signoffs:
         rule_id, _, scope = each.item.partition("@")
         items.setdefault(each.item, Item(each.item, rules.get(rule_id), scope)).signoffs.append(each)
-    return sorted(items.values(), key=_order)
+    return Items(sorted(items.values(), key=_order), derivation.program.base.vocabulary.languages.values())
 
 
 def _order(item: Item) -> tuple[object, ...]:
@@ -76,16 +85,22 @@ def _order(item: Item) -> tuple[object, ...]:
 
 def only(items: Sequence[Item], party: Sequence[str], phase: Sequence[str]) -> list[Item]:
     """Sign-offs of rules that are not loaded stay: nothing says whose they are."""
-    parties, phases = _known(party, PARTIES, "party"), _known(phase, PHASES, "phase")
+    languages = items.languages if isinstance(items, Items) else []
+    parties, phases = _known(party, PARTIES, languages), _known(phase, PHASES, languages)
     duties = ((item, item.rule and item.rule.duty) for item in items)
     return [item for item, duty in duties if not duty or (duty.party in parties and duty.phase in phases)]
 
 
-def _known(wanted: Sequence[str], known: Sequence[str], kind: str) -> Sequence[str]:
+def _known(wanted: Sequence[str], known: Sequence[str], languages: Collection[Language]) -> Sequence[str]:
+    """Each may be named in any of the languages."""
+    meant = {each.phrases.get(word, word).lower(): word for each in languages for word in known}
     names = [name.strip().lower() for each in wanted for name in each.split(",")]
-    for name in (name for name in names if name not in known):
-        raise Error(f"{quoted(name)} is not a {kind}. Choose from: {', '.join(known)}.")
-    return names or known
+    for name in (name for name in names if name not in known and name not in meant):
+        slots = {"name": quoted(name), "known": Message.joined(", ", map(Message, known))}
+        if known is PARTIES:
+            raise Error(Message("{name} is not a party. Choose from: {known}.", **slots))
+        raise Error(Message("{name} is not a phase. Choose from: {known}.", **slots))
+    return [name if name in known else meant[name] for name in names] or known
 
 
 def to_sign(duty: Sequence[Item]) -> list[Item]:
@@ -106,10 +121,16 @@ def sign(items: Sequence[Item], wanted: str, name: str, evidence: str, day: str 
         ids = [
             item.id if matches or "/" in wanted else item.id.partition("/")[2] for item in matches or current
         ]
-        remedy = suggestion(wanted, ids, "'normtrace checklist' lists them.")
-        raise Error(f"{quoted(wanted)} does not name one item of this checklist. {remedy}")
+        remedy = suggestion(wanted, ids, Message("'normtrace checklist' lists them."))
+        raise Error(
+            Message(
+                "{name} does not name one item of this checklist. {remedy}",
+                name=quoted(wanted),
+                remedy=remedy,
+            )
+        )
     if not name.strip():
-        raise Error("a sign-off needs the name of whoever signs. Give it.")
+        raise Error(Message("a sign-off needs the name of whoever signs. Give it."))
     return [_signoff(item, name.strip(), _date(day).isoformat(), evidence.strip()) for item in matches]
 
 
@@ -127,7 +148,9 @@ def _date(text: str | None) -> date:
     try:
         day = date(*map(int, dotted.groups()[::-1])) if dotted else date.fromisoformat(text.strip())
     except ValueError:
-        raise Error(f"{quoted(text)} is not a date. Write it as 2026-03-31 or 31.03.2026.") from None
+        raise Error(
+            Message("{name} is not a date. Write it as 2026-03-31 or 31.03.2026.", name=quoted(text))
+        ) from None
     if day > date.today():
-        raise Error(f"{day} is in the future. Give the day of the sign-off.")
+        raise Error(Message("{day} is in the future. Give the day of the sign-off.", day=day))
     return day

@@ -6,12 +6,12 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.stored import heading, read_stored
 from normtrace.files.text import exclusively, write_atomically
 
 _KIND, _FORMAT = "normtrace sign-offs", 2
-_REMEDY = "Restore it from a backup; it is left as it is."
+_REMEDY = Message("Restore it from a backup; it is left as it is.")
 
 
 class SignOff(NamedTuple):
@@ -57,7 +57,7 @@ def _entries(content: dict[str, Any], path: Path) -> list[SignOff]:
             return found
     except (KeyError, TypeError, AttributeError):
         pass
-    raise Error(f"a sign-off in this file is incomplete. {_REMEDY}", Place(str(path)))
+    raise Error(Message("a sign-off in this file is incomplete. {remedy}", remedy=_REMEDY), Place(str(path)))
 
 
 def read_signoffs(project: Path) -> list[SignOff]:

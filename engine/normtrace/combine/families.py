@@ -7,9 +7,9 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from normtrace.combine.plan import Block, Plan
+from normtrace.combine.plan import Block, Plan, reasons
 from normtrace.combine.selection import either, terms_in
-from normtrace.errors import NotDecidedError, Place
+from normtrace.errors import Message, NotDecidedError, Place
 from normtrace.inference.design import Design
 from normtrace.inference.proof import Proof
 
@@ -67,10 +67,13 @@ def superposition(design: Design) -> Proof:
 def require_linear(design: Design) -> None:
     proof = superposition(design)
     if proof.value is not True:
-        reason = "".join(f" {rule.citation}: {rule.says.to('en')}" for rule in proof.rules[:1])
+        reason = reasons(proof.rules[:1])
         raise NotDecidedError(
-            "an envelope adds the effects of load cases, which needs a linear analysis, and this "
-            f"project's is not.{reason} Analyse each combination; "
-            "'combos --governing' picks a short list for that.",
+            Message(
+                "an envelope adds the effects of load cases, which needs a linear analysis, and this "
+                "project's is not.{reason} Analyse each combination; 'combos --governing' picks a short "
+                "list for that.",
+                reason=reason,
+            ),
             Place(design.file) if design.file else None,
         )

@@ -11,10 +11,12 @@ from normtrace.combine import counting
 from normtrace.combine.durations import of_duration
 from normtrace.combine.selection import IMPOSSIBLE, Selection, Term, terms_in
 from normtrace.combine.ties import Narrower
-from normtrace.errors import NotDecidedError, Place
+from normtrace.errors import Message, NotDecidedError, Place
 from normtrace.inference.proof import DECIDED, UNDETERMINED, Proof, Question
 from normtrace.language.expressions import Verdict
+from normtrace.language.facts import LIMIT_STATE, SITUATION
 from normtrace.language.rules import Rule
+from normtrace.language.slots import Cited, Named, Valued, Worded
 from normtrace.language.values import plain
 
 
@@ -121,17 +123,38 @@ class Plan:
         return " ".join(f"{plain(key[1])}:{each.digest:x}" for key, each in sorted(self._censuses.items()))
 
     def require_decided(self) -> Plan:
-        subject = f"the {self.limit_state} {self.situation} combinations"
-        place = Place(self.file) if self.file else None
+        if not self.obstacles:
+            return self
+        facts, place = self.obstacles[0].record.program.facts, Place(self.file) if self.file else None
+        state, situation = (
+            Valued(facts[LIMIT_STATE], self.limit_state),
+            Valued(facts[SITUATION], self.situation),
+        )
         for proof in self.obstacles:
             if proof.status != UNDETERMINED:
-                state = proof.status.replace("_", " ")
-                reason = "".join(f" {rule.citation}: {rule.says.to('en')}" for rule in stopping_rules(proof))
-                raise NotDecidedError(f"{subject} cannot be formed: {proof.name} is {state}.{reason}", place)
+                message = Message(
+                    "the {state} {situation} combinations cannot be formed: {fact} is {status}.",
+                    state=state,
+                    situation=situation,
+                    fact=Named(proof.name),
+                    status=Message(proof.status.replace("_", " ")),
+                )
+                raise NotDecidedError(message + reasons(stopping_rules(proof)), place)
         if questions := open_questions(self.obstacles):
-            names = ", ".join(map(str, questions))
-            raise NotDecidedError(f"{subject} depend on facts that are not given: {names}. Add them.", place)
+            message = Message(
+                "the {state} {situation} combinations depend on facts that are not given: {names}. Add them.",
+                state=state,
+                situation=situation,
+                names=Named(*map(str, questions), typed=True),
+            )
+            raise NotDecidedError(message, place)
         return self
+
+
+def reasons(rules: Iterable[Rule]) -> Message:
+    """Each rule with its clause, to follow a sentence."""
+    each = (Message(" {clause}: {text}", clause=Cited(r.citation), text=Worded(r.says)) for r in rules)
+    return Message.joined("", each)
 
 
 def open_questions(proofs: Iterable[Proof]) -> list[Question]:

@@ -15,7 +15,7 @@ from normtrace.combine.plan import Block, Plan
 from normtrace.combine.remarks import Draft, prohibitions, review, values_used
 from normtrace.combine.selection import IMPOSSIBLE, Term, either, every, terms_in
 from normtrace.combine.variables import Variables
-from normtrace.errors import Error, NotDecidedError
+from normtrace.errors import Error, Message, NotDecidedError
 from normtrace.inference.design import Design, Scope
 from normtrace.inference.givens import Givens, context
 from normtrace.inference.proof import Proof
@@ -60,8 +60,11 @@ class Planner:
         base, code = self.design.program.base, self.design.code
         if code and not base.rules_for(self.enquiry.shipped("combinations_defined"), code):
             raise NotDecidedError(
-                f"no rule says how loads are combined under the code {code}. If its pack rests on another, "
-                "name that in 'builds_on' in its standard.yaml."
+                Message(
+                    "no rule says how loads are combined under the code {code}. If its pack rests on "
+                    "another, name that in 'builds_on' in its standard.yaml.",
+                    code=code,
+                )
             )
         return self
 
@@ -71,7 +74,7 @@ class Planner:
             settings = {each: context({LIMIT_STATE: each[0], SITUATION: each[1]}) for each in chosen}
             kept = [each for each in chosen if self.enquiry.peek(target, settings[each]).may_hold]
             if not kept and target == "numbered":
-                raise Error("these lists have no numbered sets. Leave out the combination number.")
+                raise Error(Message("these lists have no numbered sets. Leave out the combination number."))
             chosen = kept or chosen
         return chosen
 

@@ -21,7 +21,7 @@ from normtrace.combine.selection import (
     optional,
     some,
 )
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 
 MAX_STEPS = 100_000
 # The side of a tie that holds whatever the terms are.
@@ -187,6 +187,8 @@ def _remaining(ties: Collection[Tie], held: int, possible: int) -> Ties | None:
 
 def _too_entangled() -> Error:
     return Error(
-        "the load cases are tied to each other by 'needs', 'excludes' and 'with' in too many ways to be "
-        "worked out. Write those that belong together as 'arrangements' of one action."
+        Message(
+            "the load cases are tied to each other by 'needs', 'excludes' and 'with' in too many ways to be"
+            " worked out. Write those that belong together as 'arrangements' of one action."
+        )
     )

@@ -8,8 +8,11 @@ from typing import Any, NamedTuple
 
 from normtrace.inference.proof import standards_behind
 from normtrace.project.derivation import Derivation
+from normtrace.project.stored_words import stored_name, stored_value
 from normtrace.project.summary import question_line
+from normtrace.provenance.digits import digits_apart
 from normtrace.provenance.explanation import edition_warnings
+from normtrace.provenance.records import as_result
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data, Document
 from normtrace.render.outline import Line, section
@@ -108,11 +111,29 @@ def _list_changes(name: str, old: Data, new: Data) -> Iterator[Change]:
 def _shown(value: Any, change: Change, words: Words) -> str:
     if value is None:
         return "-"
+    if words.by_label and change.kind == "input":
+        return stored_value(change.subject, value, words)
+    if words.by_label and change.kind == "answer" and value not in _STATUSES:
+        digits = digits_apart(*(as_result(each) if isinstance(each, float) else None for each in change[2:4]))
+        results = map(as_result, value if isinstance(value, list) else [value])
+        return " / ".join(words.value(each, words.fact(change.subject), digits=digits) for each in results)
     if isinstance(value, list):
         return " / ".join(words.cell(each) for each in value)
     return (
         words.term(value) if change.kind in ("duty", "edition") or value in _STATUSES else words.cell(value)
     )
+
+
+def subject_of(change: Change, words: Words) -> str:
+    if not words.by_label or change.kind in ("duty", "edition"):
+        return change.subject
+    if change.kind == "rule":
+        return words.cited(change.clauses[0]) if change.clauses else words.say("Digest of the rules")
+    if change.kind in ("list", "factor"):
+        title, colon, case = change.subject.partition(": ")
+        state, _, situation = title.partition(", ")
+        return f"{words.scope(state)}, {words.term(situation)}{colon}{case}"
+    return stored_name(change.subject, words)
 
 
 def _titles(words: Words) -> dict[str, str]:
@@ -138,9 +159,8 @@ def lines(found: Sequence[Change], words: Words) -> list[Line]:
             shown = f"{_shown(each.before, each, words)} -> {_shown(each.after, each, words)}"
             same_count = f" ({words.say('other combinations')})" * (each.before == each.after)
             sign = "+" if each.before is None else "-" if each.after is None else "~"
-            line = (
-                Line(f"{sign} {each.subject}") if kind == "duty" else Line(each.subject, shown + same_count)
-            )
+            subject = subject_of(each, words)
+            line = Line(f"{sign} {subject}") if kind == "duty" else Line(subject, shown + same_count)
             groups.setdefault(clauses, []).append(line)
         for clauses, own in groups.items():
             own[-1].children = [Line(words.cited(clause)) for clause in clauses]
@@ -156,7 +176,7 @@ def _grid(found: Sequence[Change], words: Words) -> Grid:
     for each in found:
         values = (_shown(value, each, words) for value in (each.before, each.after))
         clauses = ("; ".join(map(words.cited, own)) for own in (each.clauses, each.clauses_before))
-        rows.append([titles[each.kind], each.subject, *values, *clauses])
+        rows.append([titles[each.kind], subject_of(each, words), *values, *clauses])
     return rows
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from normtrace.checklist.items import checklist
 from normtrace.combine.plan import Plan
 from normtrace.combine.selection import terms_in
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.stored import heading, read_stored
 from normtrace.inference.design import Design
 from normtrace.inference.proof import scoped
@@ -83,7 +83,11 @@ def sealed_record(derivation: Derivation, words: Words) -> Data:
 
 
 def read_record(path: Path) -> Data:
-    content = read_stored(path, _KIND, _FORMAT, "'normtrace derive PROJECT -o record.json' writes one.")
+    content = read_stored(
+        path, _KIND, _FORMAT, Message("'normtrace derive PROJECT -o record.json' writes one.")
+    )
     if content.pop("seal", None) != digest(content):
-        raise Error("the record was changed after it was sealed. Use the original file.", Place(str(path)))
+        raise Error(
+            Message("the record was changed after it was sealed. Use the original file."), Place(str(path))
+        )
     return content

@@ -14,7 +14,7 @@ from normtrace.combine.governing import Tracer
 from normtrace.combine.listing import Combination
 from normtrace.combine.plan import Plan
 from normtrace.combine.wording import family_title, is_timed
-from normtrace.errors import Error, NotDecidedError, Place
+from normtrace.errors import Error, Message, NotDecidedError, Place
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.effects import Effects
 from normtrace.exchange.notices import Notices
@@ -58,7 +58,7 @@ class DesignEffects(NamedTuple):
             factors = self.factors[self.which[block].reshape(effects.shape[2], -1)]
             np.matmul(factors, np.ascontiguousarray(effects.transpose(2, 0, 1)), out=found[block])
         if not np.isfinite(found).all():
-            raise Error("the effects are too large to be added. Give them in a larger unit.")
+            raise Error(Message("the effects are too large to be added. Give them in a larger unit."))
         return found.reshape(points, components, len(EXTREMES), components)
 
 
@@ -116,7 +116,7 @@ def envelope_tasks(
     needed = list(dict.fromkeys(case for family in found for case in family.cases))
     if not needed:
         raise NotDecidedError(
-            "the project has no such combinations. Choose another list.", Place(design.file)
+            Message("the project has no such combinations. Choose another list."), Place(design.file)
         )
     tables = read_results(results, Request(CaseNames(design.load_cases), needed, choices, notices, progress))
     return [Task(family, table) for family in found for table in tables]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.inference.chaining import Collector, Run
 from normtrace.inference.diagrams import Result
 from normtrace.inference.givens import Given, Givens, context, with_implied
@@ -12,7 +12,7 @@ from normtrace.inference.program import Program
 from normtrace.inference.proof import UNDETERMINED, Proof
 from normtrace.language.expressions import Expression, Value, tested_as_given
 from normtrace.language.facts import CODE
-from normtrace.language.values import plain
+from normtrace.language.slots import AND, Named, Valued, Worded, stated
 
 
 class Case:
@@ -63,20 +63,24 @@ class Case:
             if (not reads or reads[0] in names) and names >= set(reads) and self.holds(check.holds) is False:
                 tested = tested_as_given(check.holds)
                 involved = {name: self.given[name] for name in (*reads, *tested) if name in self.given}
-                stated = ", ".join(map(self._statement, involved))
+                facts = Message.joined(", ", map(self._statement, involved))
                 places = [given.place for given in involved.values() if given.place]
-                raise Error(f"{stated}: {check.says.to('en')}", max(places, default=None))
+                raise Error(
+                    Message("{facts}: {text}", facts=facts, text=Worded(check.says)),
+                    max(places, default=None),
+                )
         return self
 
     def _statement(self, name: str) -> str:
         """A fact that a designation gave is named with it, since the user wrote only that."""
         given = self.given[name]
         origin = self.given.get(given.implied_by)
+        own = stated(name, given.value)
         if not origin or not (origin.designation or origin.spelling):
-            return f"{name} = {plain(given.value)}"
+            return own
         is_choice = self.program.facts[given.implied_by].values
-        written = origin.spelling if is_choice and origin.spelling else plain(origin.value)
-        return f"{name} = {plain(given.value)} (from {given.implied_by} = {written})"
+        written = origin.spelling if is_choice and origin.spelling else origin.value
+        return Message("{statement} (from {origin})", statement=own, origin=stated(given.implied_by, written))
 
     def _decide(self, name: str, waiting: tuple[str, ...]) -> None:
         """Finds the entry that holds here, after those of the facts that its conditions rest on."""
@@ -91,9 +95,15 @@ class Case:
             usual = ((), self.program.facts[name].given_where)
             special = [entry for entry in holding if entry.where not in usual]
             if len({entry.value for entry in special}) > 1:
-                values = " and ".join(plain(entry.value) for entry in special)
+                values = Message.joined(
+                    AND, (Valued(self.program.facts[name], each.value) for each in special)
+                )
                 raise Error(
-                    f"{name} is given as {values} for the same combination. Narrow one 'where'.",
+                    Message(
+                        "{fact} is given as {values} for the same combination. Narrow one 'where'.",
+                        fact=Named(name),
+                        values=values,
+                    ),
                     special[-1].place,
                 )
             if missing and not special:
@@ -111,7 +121,11 @@ class Case:
             for other in self.program.cone(name, code):
                 if other in waiting:
                     raise Error(
-                        f"'where' tests {name}, which itself rests on {other}. Test another fact.",
+                        Message(
+                            "'where' tests {fact}, which itself rests on {other}. Test another fact.",
+                            fact=Named(name),
+                            other=Named(other),
+                        ),
                         entry.place,
                     )
                 if other in self._pending:

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.files.yaml_tree import Node
 from normtrace.language.designations import read_designation
 from normtrace.language.expressions import Value
@@ -15,8 +15,9 @@ from normtrace.language.facts import Designation, Fact, Where
 from normtrace.language.quantities import plain_number
 from normtrace.language.rulebase import RuleBase
 from normtrace.language.rules import Note
+from normtrace.language.slots import Named, stated
 from normtrace.language.texts import Text
-from normtrace.language.values import folded, plain, read_value
+from normtrace.language.values import folded, read_value
 
 
 class Given(NamedTuple):
@@ -99,7 +100,12 @@ def _reliefs(raw: object, base: RuleBase, place: Place | None) -> str:
         matches = [each for each in known if name in (each, each.partition("/")[2])]
         if len(matches) != 1:
             raise Error(
-                f"{quoted(name)} does not name one relief. {suggestion(name, matches or known)}", place
+                Message(
+                    "{name} does not name one relief. {remedy}",
+                    name=quoted(name),
+                    remedy=suggestion(name, matches or known),
+                ),
+                place,
             )
         chosen.update(matches)
     return " ".join(sorted(chosen))
@@ -109,14 +115,20 @@ def with_implied(givens: Givens) -> dict[str, Given]:
     complete = dict(givens)
     for name, given in givens.items():
         for other, value in given.implies:
-            stated = complete.setdefault(other, Given(value, given.place, implied_by=name))
-            if stated.value != value and not (given.designation and other in given.designation.unless_given):
-                origin = f" (from {stated.implied_by})" * bool(stated.implied_by)
-                raise Error(
-                    f"{other} = {plain(stated.value)}{origin} contradicts {name}, which implies "
-                    f"{other} = {plain(value)}. Correct or remove one.",
-                    stated.place or given.place,
+            found = complete.setdefault(other, Given(value, given.place, implied_by=name))
+            if found.value != value and not (given.designation and other in given.designation.unless_given):
+                own = stated(other, found.value)
+                if found.implied_by:
+                    own = Message(
+                        "{statement} (from {origin})", statement=own, origin=Named(found.implied_by)
+                    )
+                message = Message(
+                    "{statement} contradicts {fact}, which implies {implied}. Correct or remove one.",
+                    statement=own,
+                    fact=Named(name),
+                    implied=stated(other, value),
                 )
+                raise Error(message, found.place or given.place)
     return complete
 
 

@@ -3,12 +3,12 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.inference.diagrams import DEEPER, Node, Result, Space
 from normtrace.language.expressions import Verdict
 from normtrace.language.facts import Range
 from normtrace.language.rules import Rule
-from normtrace.language.values import plain
+from normtrace.language.slots import AND, Cited, Named, Valued, stated
 
 
 class Conflict(NamedTuple):
@@ -22,24 +22,40 @@ class Conflict(NamedTuple):
     def error(self) -> Error:
         if self.outside:
             value, (low, high, above_low) = self.outside
-            return Error(
-                f"{self.first.id} ({self.first.citation}) gives {self.target} = {plain(value)}, outside the "
-                f"fact's range of {'above ' * above_low}{plain(low)} to {plain(high)}. "
+            lowest = Valued(self.target, low)
+            message = Message(
+                "{rule} gives {statement}, outside the fact's range of {low} to {high}. "
                 "Check the facts that the rule reads, or correct the rule.",
-                self.first.place,
+                rule=_named(self.first),
+                statement=stated(self.target, value),
+                low=Message("above {number}", number=lowest) if above_low else lowest,
+                high=Valued(self.target, high),
             )
+            return Error(message, self.first.place)
         if self.first is self.second:
             return Error(
-                f"two rows of {self.first.id} ({self.first.citation}) disagree about {self.target}. "
-                "Make their conditions exclude each other.",
+                Message(
+                    "two rows of {rule} disagree about {fact}. Make their conditions exclude each other.",
+                    rule=_named(self.first),
+                    fact=Named(self.target),
+                ),
                 self.first.place,
             )
-        both = " and ".join(f"{r.id} ({r.citation}; {r.place})" for r in (self.first, self.second))
+        both = Message.joined(AND, (_named(each, with_place=True) for each in (self.first, self.second)))
         return Error(
-            f"two rules disagree about {self.target}: {both}. "
-            "Let one name the other in 'replaces', or narrow a condition.",
+            Message(
+                "two rules disagree about {fact}: {both}. Let one name the other in 'replaces', or narrow a"
+                " condition.",
+                fact=Named(self.target),
+                both=both,
+            ),
             self.second.place,
         )
+
+
+def _named(rule: Rule, with_place: bool = False) -> Message:
+    clause = Message.joined("; ", [Cited(rule.citation), *[rule.place] * with_place])
+    return Message("{id} ({clause})", id=rule.id, clause=clause)
 
 
 _GRAVITY = {Verdict.NOT_APPLICABLE: 1, Verdict.OUT_OF_SCOPE: 2, Verdict.NOT_PERMITTED: 4}

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.files.catalogues import Language
 from normtrace.language.expressions import Expression, Value
+from normtrace.language.slots import AND, OR
 from normtrace.language.texts import Text
 
 # The facts that the engine itself gives a meaning to.
@@ -169,9 +170,20 @@ class Vocabulary:
 
     def fact(self, name: str, place: Place | None = None) -> Fact:
         if name in self.shared:
-            packs, names = " and ".join(self.shared[name]), " or ".join(self.shared[name].values())
-            raise Error(f"the packs {packs} each have a fact {quoted(name)}. Write {names}.", place)
+            packs, names = (
+                Message.joined(AND, self.shared[name]),
+                Message.joined(OR, self.shared[name].values()),
+            )
+            raise Error(
+                Message(
+                    "the packs {packs} each have a fact {name}. Write {names}.",
+                    packs=packs,
+                    name=quoted(name),
+                    names=names,
+                ),
+                place,
+            )
         if name not in self.facts:
-            remedy = suggestion(name, self.facts, "'normtrace facts' lists the known ones.")
-            raise Error(f"unknown fact {quoted(name)}. {remedy}", place)
+            remedy = suggestion(name, self.facts, Message("'normtrace facts' lists the known ones."))
+            raise Error(Message("unknown fact {name}. {remedy}", name=quoted(name), remedy=remedy), place)
         return self.facts[name]

@@ -2,12 +2,26 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Protocol, Self
 
+from normtrace.errors import Message
 from normtrace.language.expressions import Value, plain
+from normtrace.language.texts import Text
 
-if TYPE_CHECKING:
-    from normtrace.language.facts import Fact
+
+class Declared(Protocol):
+    """A fact. Its own module words errors with these slots, so this one cannot import it."""
+
+    @property
+    def name(self) -> str: ...
+
+
+AND = Message(" {word} ", word=Message("and"))
+OR = Message(" {word} ", word=Message("or"))
+
+
+def _name(fact: Declared | str) -> str:
+    return fact if isinstance(fact, str) else fact.name
 
 
 class _Slot(str):
@@ -18,38 +32,50 @@ class _Slot(str):
 class Named(_Slot):
     """One fact or several, each perhaps with its scope. `typed` keeps the name where it may be typed."""
 
-    facts: tuple[Fact | str, ...]
+    names: tuple[str, ...]
     typed: bool
 
-    def __new__(cls, *facts: Fact | str, typed: bool = False) -> Self:
-        slot = super().__new__(cls, ", ".join(each if isinstance(each, str) else each.name for each in facts))
-        slot.facts, slot.typed = facts, typed
+    def __new__(cls, *facts: Declared | str, typed: bool = False) -> Self:
+        names = tuple(map(_name, facts))
+        slot = super().__new__(cls, ", ".join(names))
+        slot.names, slot.typed = names, typed
         return slot
 
 
 class Valued(_Slot):
     """One value of a fact or several. A number is told without its unit."""
 
-    fact: Fact | None
+    fact: str
     values: tuple[Value, ...]
 
-    def __new__(cls, fact: Fact | None, *values: Value) -> Self:
+    def __new__(cls, fact: Declared | str, *values: Value) -> Self:
         slot = super().__new__(cls, ", ".join(map(plain, values)))
-        slot.fact, slot.values = fact, values
+        slot.fact, slot.values = _name(fact), values
         return slot
+
+
+def stated(fact: Declared | str, value: Value) -> Message:
+    return Message("{fact} = {value}", fact=Named(fact), value=Valued(fact, value))
+
+
+class Key(_Slot):
+    """A key of the load model, such as `excludes`."""
 
 
 class Unit(_Slot):
     """The unit of a fact."""
 
 
-class Either(_Slot):
-    """Advice about commands and files, and what stands in its place where nobody types."""
+class Cited(_Slot):
+    """The citation of a rule."""
 
-    typed: str
-    labelled: str
 
-    def __new__(cls, typed: str, labelled: str = "") -> Self:
-        slot = super().__new__(cls, typed)
-        slot.typed, slot.labelled = typed, labelled
+class Worded(_Slot):
+    """A text of the rule base, which has its own translations."""
+
+    text: Text
+
+    def __new__(cls, text: Text) -> Self:
+        slot = super().__new__(cls, text.to("en"))
+        slot.text = text
         return slot

@@ -5,12 +5,13 @@ import unicodedata
 from collections.abc import Mapping
 from decimal import Decimal
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.language.designations import read_designation
 from normtrace.language.expressions import Value
 from normtrace.language.expressions import plain as plain
 from normtrace.language.facts import Fact
 from normtrace.language.quantities import read_number
+from normtrace.language.slots import Named, Valued
 
 _TRUE = ("true", "yes", "ja", "wahr", "sand", "1")
 _FALSE = ("false", "no", "nein", "nej", "falsch", "falsk", "0")
@@ -40,17 +41,23 @@ def read_value(raw: object, fact: Fact, place: Place | None = None) -> tuple[Val
 
 def _read(raw: object, fact: Fact) -> tuple[Value, Mapping[str, Value]]:
     if raw is None or (isinstance(raw, str) and not raw.strip()):
-        raise Error(f"{fact.name} has no value. Give one, or leave the fact out.")
+        raise Error(Message("{fact} has no value. Give one, or leave the fact out.", fact=Named(fact)))
     if isinstance(raw, str):
         raw = fact.aliases.get(folded(raw), raw)
     if fact.is_numeric:
         return read_number(raw, fact), {}
     if isinstance(raw, list | tuple | dict | set):
-        raise Error(f"{fact.name} takes a single value, not a list. Give one.")
+        raise Error(Message("{fact} takes a single value, not a list. Give one.", fact=Named(fact)))
     text = str(raw).strip()
     if fact.type == "boolean":
         if folded(text) not in TRUTH_WORDS:
-            raise Error(f"{fact.name} = {quoted(raw)} is neither true nor false. Write true or false.")
+            raise Error(
+                Message(
+                    "{fact} = {name} is neither true nor false. Write true or false.",
+                    fact=Named(fact),
+                    name=quoted(raw),
+                )
+            )
         return folded(text) in _TRUE, {}
     if fact.designations and (reading := read_designation(text, fact)):
         value, implies = _read_choice(reading.value, fact, text) if fact.values else (reading.value, {})
@@ -70,18 +77,33 @@ def _read_choice(text: str, fact: Fact, written: str) -> tuple[Value, Mapping[st
             return value, spelling.implies
     if len(named := _named(text, fact)) == 1:
         return named[0], {}
-    remedy = f"Use one of: {', '.join(fact.values)}."
+    remedy = Message("Use one of: {names}.", names=Valued(fact, *fact.values))
     if not any(character.isdigit() for character in text):
-        remedy = suggestion(text, fact.values)
-    raise Error(f"{quoted(written)} is not a value of {fact.name}. {remedy}")
+        remedy = _closest(text, fact) or remedy
+    raise Error(
+        Message(
+            "{name} is not a value of {fact}. {remedy}", name=quoted(written), fact=Named(fact), remedy=remedy
+        )
+    )
+
+
+def _closest(text: str, fact: Fact) -> Message | None:
+    """Among the values first, and then among their names."""
+    from difflib import get_close_matches
+
+    spoken = {each.lower(): value for value, name in fact.names.items() for each in name.versions}
+    for known in ({value.lower(): value for value in fact.values}, spoken):
+        if close := get_close_matches(text.lower()[:80], known, n=1, cutoff=0.7):
+            return Message("Did you mean '{name}'?", name=Valued(fact, known[close[0]]))
+    return None
 
 
 def _named(text: str, fact: Fact) -> list[str]:
-    """The values that a reader is shown under this name: `B: offices` is also `B` and `offices`."""
+    """The values that a reader is shown under this name: of `Category II: farmland`, also the first half."""
     return [
         value
         for value, name in fact.names.items()
-        if any(folded(text) in map(folded, (each, *each.split(": ", 1))) for each in name.versions)
+        if any(folded(text) in map(folded, (each, each.partition(": ")[0])) for each in name.versions)
     ]
 
 

@@ -68,8 +68,12 @@ def read_vocabulary(
         for name, node in file["facts"].mapping().items():
             if name in facts:
                 raise node.error(
-                    f"the fact '{name}' is already declared at {facts[name].place}. "
-                    "Rename it, or add values with 'extends'."
+                    Message(
+                        "the fact '{name}' is already declared at {place}. Rename it, or add values with "
+                        "'extends'.",
+                        name=name,
+                        place=facts[name].place,
+                    )
                 )
             facts[name] = _declare(name, extended(name, node, added), group, codes, languages)
             sources.append((name, node, file.get("implies")))
@@ -90,26 +94,36 @@ def _order(file: Mapping[str, Node]) -> Decimal:
 def _decimal(node: Node, text: str | None = None) -> Decimal:
     text = node.text() if text is None else text
     if not re.fullmatch(r"-?[0-9]{1,20}(\.[0-9]{1,20})?", text):
-        raise node.error(f"{quoted(text)} is not a number. Write digits with a decimal point.")
+        raise node.error(
+            Message("{name} is not a number. Write digits with a decimal point.", name=quoted(text))
+        )
     return Decimal(text)
 
 
 def _declare(name: str, node: Node, group: str, codes: Sequence[str], languages: Collection[str]) -> Fact:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name in _RESERVED:
-        raise node.error(f"{quoted(name)} cannot name a fact. Use letters, digits and '_', and no keyword.")
+        raise node.error(
+            Message(
+                "{name} cannot name a fact. Use letters, digits and '_', and no keyword.", name=quoted(name)
+            )
+        )
     fields = node.fields(("type", "label"), FACT_KEYS)
     kind = fields["type"].word(TYPES, "type")
     values = tuple(codes) if name == CODE else fields["values"].texts() if "values" in fields else ()
     numeric = kind in ("number", "integer")
     if (kind == "choice") != bool(values):
-        raise node.error("a choice, and only a choice, lists its 'values'. Correct the type or the list.")
+        raise node.error(
+            Message("a choice, and only a choice, lists its 'values'. Correct the type or the list.")
+        )
     if numeric != ("range" in fields):
-        raise node.error("a number, and only a number, has a 'range: [lowest, highest]'. Correct that.")
+        raise node.error(
+            Message("a number, and only a number, has a 'range: [lowest, highest]'. Correct that.")
+        )
     if len(set(values)) < len(values) or set(values) & set(VERDICTS):
-        raise node.error("a value is repeated or is the name of a status. Rename it.")
+        raise node.error(Message("a value is repeated or is the name of a status. Rename it."))
     confirm = "confirm" in fields and fields["confirm"].flag()
     if confirm and not {"default", "question"} <= set(fields):
-        raise node.error("'confirm' needs a 'default' to assume and a 'question' to ask. Add them.")
+        raise node.error(Message("'confirm' needs a 'default' to assume and a 'question' to ask. Add them."))
     if "symbol" in fields and not numeric:
         raise fields["symbol"].error(Message("only a number has a 'symbol'. Remove it."))
     names = _names(values, fields["names"], languages) if "names" in fields else {}
@@ -141,7 +155,9 @@ def _declare(name: str, node: Node, group: str, codes: Sequence[str], languages:
 
 def _decimals(node: Node) -> int:
     if not re.fullmatch("[0-9]", node.text()):
-        raise node.error(f"decimals = {quoted(node.text())} is no count of digits. Give 0 to 9.")
+        raise node.error(
+            Message("decimals = {name} is no count of digits. Give 0 to 9.", name=quoted(node.text()))
+        )
     return int(node.text())
 
 
@@ -151,7 +167,7 @@ def _range(node: Node) -> Range:
         limits = Range(_decimal(node, ends[0].lstrip("> ")), _decimal(node, ends[1]), ends[0].startswith(">"))
         if limits.low < limits.high:
             return limits
-    raise node.error('a range is [lowest, highest], or ["> lowest", highest]. Correct it.')
+    raise node.error(Message('a range is [lowest, highest], or ["> lowest", highest]. Correct it.'))
 
 
 def _names(values: tuple[str, ...], node: Node, languages: Collection[str]) -> dict[str, Text]:
@@ -163,10 +179,18 @@ def _aliases(values: tuple[str, ...], node: Node | None) -> dict[str, str]:
     aliases = {key: value for key, value in zip(keys, values, strict=True) if keys.count(key) == 1}
     for value, spellings in node.mapping().items() if node else ():
         if values and value not in values:
-            raise spellings.error(f"{quoted(value)} is not among the values. {suggestion(value, values)}")
+            raise spellings.error(
+                Message(
+                    "{name} is not among the values. {remedy}",
+                    name=quoted(value),
+                    remedy=suggestion(value, values),
+                )
+            )
         for spelling in spellings.texts():
             if aliases.setdefault(folded(spelling), value) != value:
-                raise spellings.error(f"{quoted(spelling)} would stand for two values. Remove one.")
+                raise spellings.error(
+                    Message("{name} would stand for two values. Remove one.", name=quoted(spelling))
+                )
     return aliases
 
 
@@ -212,14 +236,16 @@ def _pattern(text: str, node: Node) -> re.Pattern[str]:
     try:
         return re.compile(text, re.IGNORECASE)
     except re.error as error:
-        raise node.error(f"the pattern is no regular expression: {error}. Correct it.") from None
+        raise node.error(
+            Message("the pattern is no regular expression: {error}. Correct it.", error=error)
+        ) from None
 
 
 def _spelling(node: Node, vocabulary: Vocabulary) -> Spelling:
     fields = node.fields(("pattern",), ("implies",))
     pattern = _pattern(fields["pattern"].text(), node)
     if not pattern.groups:
-        raise node.error("the pattern's first bracket must hold the value. Add the brackets.")
+        raise node.error(Message("the pattern's first bracket must hold the value. Add the brackets."))
     return Spelling(pattern, _facts(fields["implies"], vocabulary) if "implies" in fields else {})
 
 
@@ -232,18 +258,27 @@ def _designation(node: Node, fact: Fact, vocabulary: Vocabulary) -> Designation:
     groups = list(_pattern(pattern, node).groupindex)
     if fact.type not in ("text", "choice") or bool(means) + bool(refused) + (REST in groups) != 1:
         raise node.error(
-            "a designation is for a text or choice, "
-            f"with one of 'means', 'refused' and a group '{REST}'. Correct it."
+            Message(
+                "a designation is for a text or choice, with one of 'means', 'refused' and a group "
+                "'{rest}'. Correct it.",
+                rest=REST,
+            )
         )
     listed = fields["keys"].mapping() if "keys" in fields else {}
     if listed and KEY not in groups:
-        raise node.error(f"'keys' needs a group named '{KEY}' in the pattern. Add it.")
+        raise node.error(Message("'keys' needs a group named '{key}' in the pattern. Add it.", key=KEY))
     keys = {key.casefold(): each.text() for key, each in listed.items()}
     sizes = _sizes(fields["sizes"], groups) if "sizes" in fields else ()
     parts = [*groups, *(sizes[0] if sizes else ())]
     for text, known in ((means, parts), (refused, groups)):
         if any(name not in known for name in re.findall(r"\{(\w+)\}|[{}]", text)):
-            raise node.error(f"braces in {quoted(text)} must hold one of: {', '.join(known)}. Correct them.")
+            raise node.error(
+                Message(
+                    "braces in {name} must hold one of: {names}. Correct them.",
+                    name=quoted(text),
+                    names=", ".join(known),
+                )
+            )
     implies: dict[str, Value | Measure] = {}
     for name, each in fields["implies"].mapping().items() if "implies" in fields else ():
         other = vocabulary.fact(name, each.place)
@@ -261,13 +296,15 @@ def _sizes(node: Node, groups: Sequence[str]) -> tuple[tuple[str, ...], ...]:
     rows = tuple(row.texts() for row in node.items())
     if len(rows) < 2 or not rows[0] or rows[0][0] not in groups:
         raise node.error(
-            "'sizes' needs a heading that starts with a group of the pattern, and rows. Add them."
+            Message("'sizes' needs a heading that starts with a group of the pattern, and rows. Add them.")
         )
     for row in node.items()[1:]:
         if len([_decimal(cell) for cell in row.items()]) != len(rows[0]):
-            raise row.error(f"the row needs {len(rows[0])} numbers, as the heading has. Correct it.")
+            raise row.error(
+                Message("the row needs {count} numbers, as the heading has. Correct it.", count=len(rows[0]))
+            )
     if len({Decimal(row[0]) for row in rows[1:]}) < len(rows) - 1:
-        raise node.error("a size is listed twice. Remove one.")
+        raise node.error(Message("a size is listed twice. Remove one."))
     return rows
 
 
@@ -287,11 +324,18 @@ def _collect(node: Node, fact: Fact, vocabulary: Vocabulary) -> Collect:
     fields = node.fields(("over",), _COLLECTED)
     ways = [key for key in fields if key in _COLLECTED]
     if len(ways) != 1:
-        raise node.error(f"name one way to collect: {', '.join(_COLLECTED)}.")
+        raise node.error(Message("name one way to collect: {names}.", names=", ".join(_COLLECTED)))
     how = ways[0]
     source = vocabulary.fact(fields[how].text(), node.place)
     if source.type != _COLLECTED[how] or fact.is_numeric == (how in ("any", "all")):
-        raise node.error(f"'{how}' does not fit the types of '{source.name}' and '{fact.name}'. Correct one.")
+        raise node.error(
+            Message(
+                "'{how}' does not fit the types of '{name}' and '{fact}'. Correct one.",
+                how=how,
+                name=source.name,
+                fact=fact.name,
+            )
+        )
     over = fields["over"].word(("actions", "load_cases", "elements", "layers"), "collection")
     return Collect(how, source.name, over)
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from normtrace.language.expressions import NotDeclined
+from normtrace.language.expressions import Constant, NotDeclined
 from normtrace.language.facts import Fact, Vocabulary
-from normtrace.language.rules import Rule
+from normtrace.language.rules import Row, Rule
 from normtrace.lookup.applicability import Applicability, Occasion, State
 from normtrace.provenance.explanation import Explainer, note_line, rule_line
 from normtrace.provenance.words import Words
@@ -15,7 +15,10 @@ _MOST_REASONS = 4
 
 def rule_entry(rule: Rule, words: Words, in_full: bool) -> Line:
     children = [rule_line(rule, words), *(rule_body(rule, words) if in_full else ())]
-    return Line(rule.id, ", ".join(map(words.term, (rule.effect, rule.force))), children, kind="heading")
+    if words.by_label:
+        children[0].text = children[0].text.removeprefix(f"{words.citation(rule)}: ")
+    kind = ", ".join(map(words.term, (rule.effect, rule.force)))
+    return Line(words.rule_id(rule), kind, children, kind="heading")
 
 
 def rule_body(rule: Rule, words: Words) -> Iterator[Line]:
@@ -23,8 +26,12 @@ def rule_body(rule: Rule, words: Words) -> Iterator[Line]:
         yield Line(words.say("when {condition}", condition=condition))
     yield from table(rule_rows(rule, words))
     if rule.replaces:
-        yield Line(words.say("replaces {clause}", clause=", ".join(rule.replaces)))
+        yield Line(words.say("replaces {clause}", clause=rule_names(rule.replaces, words)))
     yield from (note_line(note, words) for note in rule.notes)
+
+
+def rule_names(ids: Iterable[str], words: Words) -> str:
+    return words.series(dict.fromkeys(map(words.name, ids)))
 
 
 def rule_condition(rule: Rule, words: Words) -> str:
@@ -40,22 +47,28 @@ def rule_rows(rule: Rule, words: Words) -> list[list[str]]:
     if len(rule.rows) == 1 and not rule.rows[0].conditions:
         return [
             [words.say("fact"), words.say("value")],
-            *([n, words.formula(rule.rows[0].conclusions[n])] for n in facts),
+            *([words.title(n), _concluded(n, rule.rows[0], words)] for n in facts),
         ]
-    rows = [[words.say("case"), *facts]]
+    rows = [[words.say("case"), *map(words.name, facts)]]
     for row in rule.rows:
         case = words.say("otherwise") if row.otherwise else "; ".join(map(words.formula, row.conditions))
-        rows.append(
-            [case, *(words.formula(row.conclusions[n]) if n in row.conclusions else "" for n in facts)]
-        )
+        rows.append([case, *(_concluded(n, row, words) if n in row.conclusions else "" for n in facts)])
     return rows
+
+
+def _concluded(name: str, row: Row, words: Words) -> str:
+    conclusion = row.conclusions[name]
+    if words.by_label and isinstance(conclusion, Constant):
+        return words.value(conclusion.value, words.fact(name), exact=True)
+    return words.formula(conclusion)
 
 
 def applicability_lines(found: Iterable[Applicability], words: Words) -> list[Line]:
     by_state: dict[State, list[Line]] = {state: [] for state in State}
     for each in found:
-        children = [rule_line(each.rule, words), *map(Line, reasons(each, words)[:_MOST_REASONS])]
-        by_state[each.state].append(Line(each.rule.id, children=children if each.occasions else []))
+        entry = rule_entry(each.rule, words, in_full=False)
+        children = [*entry.children, *map(Line, reasons(each, words)[:_MOST_REASONS])]
+        by_state[each.state].append(Line(entry.text, children=children if each.occasions else []))
     return [
         line
         for state, lines in by_state.items()
@@ -69,7 +82,7 @@ def reasons(found: Applicability, words: Words) -> list[str]:
     for occasion in found.occasions:
         scopes.setdefault(_reason(occasion, words), {})[occasion.proof.scope] = None
     return [
-        f"{', '.join(filter(None, names))}: {reason}".removeprefix(": ")
+        f"{words.series(map(words.scope, filter(None, names)))}: {reason}".removeprefix(": ")
         for reason, names in scopes.items()
         if reason
     ]
@@ -84,7 +97,7 @@ def _reason(occasion: Occasion, words: Words) -> str:
 
     if occasion.state is State.REPLACED:
         rules = trial.replaced_by or [each.rule for each in step.trials if each.live]
-        return words.say("replaced by {rules}", rules=", ".join(rule.id for rule in rules))
+        return words.say("replaced by {rules}", rules=rule_names((rule.id for rule in rules), words))
     if occasion.state is State.DOES_NOT_APPLY:
         if not trial.failed:
             return words.say("no row for {facts}", facts=stated(proof.record.facts(trial.failure)))
@@ -106,10 +119,14 @@ def vocabulary_lines(vocabulary: Vocabulary, facts: Iterable[Fact], words: Words
     return [
         line
         for group, title in vocabulary.groups.items()
-        for line in section(
-            words.text(title), (Line(f.name, describe(f, words)) for f in chosen if f.group == group)
-        )
+        for line in section(words.text(title), (_fact_line(f, words) for f in chosen if f.group == group))
     ]
+
+
+def _fact_line(fact: Fact, words: Words) -> Line:
+    if words.by_label:
+        return Line(words.typed(fact), possible_values(fact, words))
+    return Line(fact.name, describe(fact, words))
 
 
 def describe(fact: Fact, words: Words) -> str:
@@ -119,5 +136,5 @@ def describe(fact: Fact, words: Words) -> str:
 def possible_values(fact: Fact, words: Words) -> str:
     if fact.range and not fact.domain():
         low = f"{'> ' if fact.range.above_low else ''}{words.number(fact.range.low)}"
-        return f"{low} ... {words.value(fact.range.high, fact)}"
-    return ", ".join(words.value(value) for value in fact.domain())
+        return f"{low} ... {words.value(fact.range.high, fact, words.by_label)}"
+    return words.series(words.bare(value, fact) for value in fact.domain())

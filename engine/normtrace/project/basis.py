@@ -60,15 +60,19 @@ def assumptions(proofs: Iterable[Proof]) -> dict[tuple[Fact, Value], list[str]]:
 
 
 def _assumption_lines(proofs: Iterable[Proof], words: Words, to_confirm: bool) -> list[Line]:
-    lines = {
-        (
-            words.statement(fact.name, value, fact),
-            words.text((to_confirm and fact.question) or fact.label) + f" ({', '.join(own)})" * bool(own),
-        ): None
-        for (fact, value), own in assumptions(proofs).items()
-        if fact.confirm == to_confirm
-    }
+    lines: dict[tuple[str, str], None] = {}
+    for (fact, value), own in assumptions(proofs).items():
+        if fact.confirm == to_confirm:
+            stated, label = assumption(fact, value, words)
+            about = words.text(fact.question) if to_confirm and fact.question else label
+            lines[stated, (about + f" ({words.series(map(words.scope, own))})" * bool(own)).strip()] = None
     return [Line(*each, kind="fact") for each in lines]
+
+
+def assumption(fact: Fact, value: Value, words: Words) -> tuple[str, str]:
+    """The statement, and the fact's label unless the statement has it."""
+    stated = f"{words.typed(fact)}{words.sign(value)} {words.value(value, fact, words.by_label)}"
+    return stated, "" if words.by_label else words.text(fact.label)
 
 
 def _only_poses(question: str, fact: Fact) -> bool:
@@ -87,8 +91,10 @@ def _overruled(proofs: Iterable[Proof], words: Words) -> list[Line]:
                 dict.fromkeys(words.citation(trial.rule) for trial in step.trials if trial.live)
             )
             name = scoped(proof.scope if fact.level not in ("project", "combination") else "", step.target)
-            stated = words.statement(name, step.value, fact) + words.where(given.where, fact, ", ")
-            if fact.level == "combination" and given.place and given.place.line:
+            stated = words.statement(name, step.value, fact, words.by_label) + words.where(
+                given.where, fact, ", "
+            )
+            if fact.level == "combination" and given.place and given.place.line and words.typing:
                 stated += f" ({words.say('line')} {given.place.line})"
             lines[name, given, derived] = Line(stated, f"{derived} ({clauses})")
     return list(lines.values())
@@ -106,7 +112,10 @@ def caveats(proofs: Iterable[Proof]) -> dict[tuple[Rule, Note], list[str]]:
 
 def _warnings(proofs: Iterable[Proof], words: Words) -> list[Line]:
     return [
-        Line(words.citation(rule) + f" ({', '.join(own)})" * bool(own), children=[note_line(note, words)])
+        Line(
+            words.citation(rule) + f" ({words.series(map(words.scope, own))})" * bool(own),
+            children=[note_line(note, words)],
+        )
         for (rule, note), own in caveats(proofs).items()
     ]
 

@@ -34,4 +34,4 @@ def outcomes(program: Program, table: CaseTable, targets: Sequence[str], shared:
             proofs, case = answered[key]
             yield Outcome(row, proofs, None, case)
         except Error as error:
-            yield Outcome(row, (), Error(str(error), row.place))
+            yield Outcome(row, (), Error(error.text, row.place))

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.files.tables import Heading, Table, key_of
 from normtrace.language.facts import Vocabulary
+from normtrace.language.slots import AND, OR, Named
 from normtrace.project import parts_words
 
 # The share of a column's filled cells that are values of a fact.
@@ -48,6 +49,13 @@ class Headings:
         )
         return heading.key in known or heading.key in self._usual or self.is_result(heading)
 
+    def means(self, label: str) -> str | None:
+        """The one fact that a column with this heading would hold."""
+        names = self._by_key.get(key := key_of(label), set())
+        return (
+            min(names) if len(names) == 1 and not (self._is_parts_list and key in self.look_alikes) else None
+        )
+
     def _matches(self, heading: Heading) -> Sequence[str]:
         if heading.name in self._facts:
             return [heading.name]
@@ -61,11 +69,15 @@ class Headings:
         for index, heading in enumerate(table.headings):
             if len(names := self._matches(heading)) > 1:
                 raise Error(
-                    f"the column {quoted(heading.text)} may mean {' or '.join(names)}. Write one.",
+                    Message(
+                        "the column {name} may mean {names}. Write one.",
+                        name=quoted(heading.text),
+                        names=Message.joined(OR, (Named(each, typed=True) for each in names)),
+                    ),
                     table.place,
                 )
             if names and found.setdefault(names[0], index) != index:
-                raise Error(f"two columns hold {names[0]}. Keep one.", table.place)
+                raise Error(Message("two columns hold {fact}. Keep one.", fact=Named(names[0])), table.place)
             if not names and (name := self._worded(heading)):
                 worded.setdefault(name, []).append(index)
         for name, indices in worded.items():
@@ -87,9 +99,15 @@ class Headings:
         usual = [index for index in indices if self._usual.keys() & self._keys(table.headings[index])]
         fitting = [i for i in usual if share(i, name)] or [i for i in indices if share(i, name) > 0.5]
         if len(fitting) > 1:
-            both = " and ".join(quoted(table.headings[index].text) for index in fitting)
+            both = Message.joined(AND, (quoted(table.headings[index].text) for index in fitting))
             raise Error(
-                f"the columns {both} each hold {name}. Head the one that counts '{name}'.", table.place
+                Message(
+                    "the columns {both} each hold {fact}. Head the one that counts '{name}'.",
+                    both=both,
+                    fact=Named(name),
+                    name=name,
+                ),
+                table.place,
             )
         # A parts list whose grades are all unknown must be refused, not answered as if it had none.
         return next(iter(fitting or usual * self._is_parts_list), None)

@@ -9,7 +9,7 @@ from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property
 
-from normtrace.errors import Error, printable, quoted
+from normtrace.errors import Error, Message, printable, quoted
 from normtrace.exchange.foreign_words import summary_pattern
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs import program_of
@@ -22,6 +22,7 @@ from normtrace.inference.givens import Given, read_givens
 from normtrace.language.facts import Fact
 from normtrace.language.quantities import convert
 from normtrace.language.rulebase import RuleBase
+from normtrace.language.slots import Named, Unit
 from normtrace.language.values import folded
 from normtrace.project import parts_words
 from normtrace.project.case_headings import Headings
@@ -63,25 +64,31 @@ class CaseTable:
             self._pass_over(self._fasteners(), _FASTENERS, "fasteners and gratings", notices)
         reading = notices.read_table(self.table)
         reading.decimal_sign = self._sign
-        reading.facts = [f"{n} [{self._unit(i, n)}]".removesuffix(" []") for n, i in self.columns.items()]
+        reading.facts = [
+            Message("{fact} [{unit}]", fact=Named(name), unit=Unit(unit)) if unit else Named(name)
+            for name, unit in ((name, self._unit(index, name)) for name, index in self.columns.items())
+        ]
 
     def _table(self, source: Source, choices: Choices, notices: Notices) -> Table:
         recognises = self.headings.recognises
         if program := program_of(source):
             raise Error(
-                f"this is an export of {program.NAME}, not a table of facts. Try 'import'.", source.place
+                Message(
+                    "this is an export of {name}, not a table of facts. Try 'import'.", name=program.NAME
+                ),
+                source.place,
             )
         sheets = sheets_in(source, recognises, choices)
         try:
             chosen, *others = sheets_with_table(
-                sheets, recognises, "facts, such as steel_grade", source.place, choices
+                sheets, recognises, Message("facts, such as steel_grade"), source.place, choices
             )
         except Error as error:
             if any(header_row(sheet.rows, recognises)[0] for sheet in sheets):
                 raise
             raise NoHeaderError(error.message, error.place) from None
         if others:
-            raise Error("batch reads one table. Name one --sheet.", source.place)
+            raise Error(Message("batch reads one table. Name one --sheet."), source.place)
         notices.about_hidden([chosen])
         notices.about_others(sheets, [chosen])
         return typed_table(chosen, recognises)
@@ -96,7 +103,7 @@ class CaseTable:
                 rows=kept, passed_over={**self.table.passed_over, why: len(lines)}
             )
         if not self.table.rows:
-            raise Error("the table has no rows. Add the cases below this header.", self.table.place)
+            raise Error(Message("the table has no rows. Add the cases below this header."), self.table.place)
 
     def _totals(self, is_parts_list: bool) -> Iterator[Row]:
         table, is_total = self.table, re.compile(summary_pattern("totals")).match
@@ -151,8 +158,14 @@ class CaseTable:
                 continue
             if is_other:
                 raise Error(
-                    f"a title or note speaks of {unit}, but {fact.name} is in {fact.unit} unless its column "
-                    f"says otherwise. Head it '{heading.text} [{unit}]' or '{heading.text} [{fact.unit}]'.",
+                    Message(
+                        "a title or note speaks of {unit}, but {fact} is in {own} unless its column says "
+                        "otherwise. Head it '{text} [{unit}]' or '{text} [{own}]'.",
+                        unit=unit,
+                        fact=Named(fact),
+                        own=Unit(fact.unit),
+                        text=heading.text,
+                    ),
                     self.table.place,
                 )
 
@@ -162,7 +175,10 @@ class CaseTable:
         try:
             convert(Decimal(1), self._unit(index, name), self.known[name])
         except Error as error:
-            raise Error(f"in the column {quoted(heading.text)}: {error.message}", self.table.place) from None
+            raise Error(
+                Message("in the column {name}: {message}", name=quoted(heading.text), message=error.message),
+                self.table.place,
+            ) from None
 
     def _share(self, index: int, name: str) -> float:
         """Of the column's filled cells, the share that are values of the fact."""

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias, cast
 
-from normtrace.errors import Error, printable, quoted, suggestion
+from normtrace.errors import Error, Message, printable, quoted, suggestion
 from normtrace.files.yaml_reader import parse_yaml
 from normtrace.files.yaml_tree import FORMAT
 from normtrace.inference.design import Design
@@ -43,7 +43,13 @@ class Draft:
         scope, _, fact = name.rpartition(".")
         read_givens({fact: value}, program.base)
         if scope and scope not in self.actions | self.elements:
-            raise Error(f"no action is named {quoted(scope)}. {suggestion(scope, self.actions)}")
+            raise Error(
+                Message(
+                    "no action is named {name}. {remedy}",
+                    name=quoted(scope),
+                    remedy=suggestion(scope, self.actions),
+                )
+            )
         self.entries(scope)[fact] = value
 
     def design(self, program: Program, file: str) -> Design:
@@ -79,11 +85,15 @@ def typed_names(text: str) -> list[str]:
     names = [name.strip() for name in re.split("[,;]", text) if name.strip()]
     if len(names) == 1 and len(words := text.split()) > 1 and not text.rstrip().endswith((",", ";")):
         raise Error(
-            f"is {quoted(text)} one name or several? Write {quoted(', '.join(words))} for several, "
-            f"or {quoted(text + ',')} for one."
+            Message(
+                "is {name} one name or several? Write {names} for several, or {other} for one.",
+                name=quoted(text),
+                names=quoted(", ".join(words)),
+                other=quoted(text + ","),
+            )
         )
     for name in (name for name in names if names.count(name) > 1):
-        raise Error(f"{quoted(name)} stands twice. Give each its own name.")
+        raise Error(Message("{name} stands twice. Give each its own name.", name=quoted(name)))
     return names
 
 

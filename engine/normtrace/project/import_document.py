@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs import program_of
 from normtrace.exchange.reading import notice_lines, reading_lines
@@ -34,7 +34,8 @@ def import_document(
         return _parts_document(parts_draft(cases, facts, program, source.stem), parts, notices, words)
     if choices.sheets or choices.decimal_sign:
         raise Error(
-            "--sheet and --decimal belong to a parts list, and this is none. Leave them out.", file.place
+            Message("--sheet and --decimal belong to a parts list, and this is none. Leave them out."),
+            file.place,
         )
     return _model_document(source, facts, program, words)
 
@@ -44,7 +45,9 @@ def _parts_document(draft: Draft, parts: PartsList, notices: Notices, words: Wor
     asked: dict[Fact, list[str]] = {}
     for scope, fact in questions_under_any_code(draft.design(program, cases.table.place.file)):
         asked.setdefault(fact, []).extend([scope] * bool(scope))
-    points = [Point(fact.name, prompt(Question("", fact), words), names) for fact, names in asked.items()]
+    points = [
+        Point(words.typed(fact), prompt(Question("", fact), words), names) for fact, names in asked.items()
+    ]
     still_open = topic_lines(
         {**doubts(parts, words), words.say("Open questions"): points}, len(draft.elements), words
     )

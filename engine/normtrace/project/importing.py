@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from pathlib import Path
 
-from normtrace.combine.selection import joined
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.model import Listed, Model, ModelCase, ModelGroup
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs import program_of, programs
 from normtrace.files.source import Source
 from normtrace.language.facts import ACTION, CODE, RELATION
+from normtrace.language.slots import Valued
 from normtrace.project.draft import Draft, Entries
 
 _ROLE = "role"
@@ -28,8 +28,11 @@ def import_model(path: Path, notices: Notices, has_code: bool = False) -> Draft:
     if not (program := program_of(source := Source(path))):
         known = ", ".join(each.NAME for each in programs())
         raise Error(
-            f"this is no export of {known}, and no parts list with a column such as steel_grade. "
-            "Export one of those, or start with 'normtrace init'.",
+            Message(
+                "this is no export of {known}, and no parts list with a column such as steel_grade. Export "
+                "one of those, or start with 'normtrace init'.",
+                known=known,
+            ),
             source.place,
         )
     reading = notices.reading(source.place.file, program.NAME)
@@ -53,7 +56,7 @@ def import_model(path: Path, notices: Notices, has_code: bool = False) -> Draft:
                 "{names} are separate {kind} actions, so they are combined with each other. If they are "
                 "alternatives, make them load cases of one action.",
                 names=some_of(names),
-                kind=kind,
+                kind=Valued(ACTION, kind),
             )
     try:
         listed = program.read_combinations(source, notices)
@@ -106,7 +109,10 @@ def _grouped(model: Model, notices: Notices) -> Iterator[tuple[ModelGroup, list[
         for entry in entries:
             if not entry.name or not entry.name.isprintable() or entry.name in seen:
                 raise Error(
-                    f"the name {quoted(entry.name)} is empty, repeated or not printable. Correct it.",
+                    Message(
+                        "the name {name} is empty, repeated or not printable. Correct it.",
+                        name=quoted(entry.name),
+                    ),
                     entry.place,
                 )
             seen.add(entry.name)
@@ -154,16 +160,16 @@ def _facts(group: ModelGroup, case: ModelCase, notices: Notices) -> dict[str, st
             "'{name}' is kept as {kind}, but its name suggests that it is no load. Check it.",
             case.place,
             name=case.name,
-            kind=facts[ACTION],
+            kind=Valued(ACTION, facts[ACTION]),
         )
     elif hints and facts[ACTION] not in (*hints, *_kinds("no_load")) and facts.get("cause") not in hints:
         notices.say(
             "'{name}' is described as {hint}, but its group is '{group}'. It is kept as {kind}. Check it.",
             case.place,
             name=case.name,
-            hint=hints[0],
+            hint=Valued(ACTION, hints[0]),
             group=group.type or case.type,
-            kind=facts[ACTION],
+            kind=Valued(ACTION, facts[ACTION]),
         )
     return facts
 
@@ -239,6 +245,14 @@ def _action(
     return entries
 
 
+def _sum(listed: Listed) -> Message:
+    parts: list[object] = []
+    for factor, case in listed.terms:
+        sign = ("-" * (factor < 0), " - " if factor < 0 else " + ")[bool(parts)]
+        parts.append(Message("{sign}{factor:f}*{case}", sign=sign, factor=abs(factor).normalize(), case=case))
+    return Message.joined("", parts)
+
+
 def _about_combinations(listed: list[Listed], draft: Draft, notices: Notices) -> None:
     if listed:
         notices.say(
@@ -261,5 +275,5 @@ def _about_combinations(listed: list[Listed], draft: Draft, notices: Notices) ->
             "accidental action that reuses the snow's load cases with that 'factor'.",
             each.place,
             name=each.name,
-            sum=joined(f"{f.normalize():f}*{case}" for f, case in each.terms),
+            sum=_sum(each),
         )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from copy import deepcopy
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.inference.program import Program
 from normtrace.inference.proof import Question
 from normtrace.language.facts import ACTION, CODE, Fact
@@ -72,7 +72,7 @@ class Interview:
                 enter(attempt, answer)
                 attempt.design(self.program, self.file)
             except Error as error:
-                self.tell(error.message)
+                self.tell(self.words.told(error.message))
             else:
                 self.draft = attempt
                 break
@@ -81,7 +81,7 @@ class Interview:
     def new_member(self, text: str, kind: str) -> str:
         def enter(draft: Draft, name: str) -> None:
             if name in draft.actions or name in draft.elements:
-                raise Error(f"{quoted(name)} is taken. Choose another name.")
+                raise Error(Message("{name} is taken. Choose another name.", name=quoted(name)))
             getattr(draft, kind)[name] = {}
 
         return self.until_sound(text, enter)
@@ -110,7 +110,9 @@ class Interview:
             )
 
         others = [self.words.say("Or answer '{kind}'.", kind=self.words.text(kind.label)) for kind in kinds]
-        self.until_sound(" ".join([f"{question}.", prompt(question, self.words), *others]), enter)
+        self.until_sound(
+            " ".join([f"{self.words.title(str(question))}.", prompt(question, self.words), *others]), enter
+        )
 
     def other_kinds(self, fact: Fact) -> list[Fact]:
         """What else a member may be, if this fact asks what it is."""

@@ -1,7 +1,7 @@
 """Refuses actions that are written in a way that cannot be meant."""
 
 from normtrace.combine.contradictions import idle_cases
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.inference.design import Design, Member, Part, Scope
 from normtrace.language.facts import (
     ACTION,
@@ -12,6 +12,7 @@ from normtrace.language.facts import (
     REMOVABLE,
     REVERSIBLE,
 )
+from normtrace.language.slots import Key, Named
 
 
 def says(design: Design, action: Member, fact: str) -> object:
@@ -25,9 +26,15 @@ def check_actions(design: Design) -> None:
         for owner in action.owners:
             _check_names(design, action, owner)
     for action, part in idle_cases(design)[:1]:
+        ties = Message.joined("; ", _ties_near(design, action, part))
         raise Error(
-            f"the load case {quoted(part.name)} of {quoted(action.name)} can never act: no combination "
-            f"with it meets {'; '.join(_ties_near(design, action, part))}. Remove or correct one of these.",
+            Message(
+                "the load case {name} of {other} can never act: no combination with it meets {ties}. Remove"
+                " or correct one of these.",
+                name=quoted(part.name),
+                other=quoted(action.name),
+                ties=ties,
+            ),
             part.place,
         )
 
@@ -37,25 +44,38 @@ def _check_facts(design: Design, action: Member) -> None:
     role = says(design, action, ACTION_ROLE)
     for name in (CODE, shipped(BY_DURATION)):
         for given in (each.facts[name] for each in action.owners if name in each.facts):
-            reason = (
-                "all actions are combined under one code" if name == CODE else f"'{name}' is for all actions"
+            if name == CODE:
+                raise Error(
+                    Message("all actions are combined under one code. Give it under 'facts'."), given.place
+                )
+            raise Error(
+                Message("'{fact}' is for all actions. Give it under 'facts'.", fact=Named(name)), given.place
             )
-            raise Error(f"{reason}. Give it under 'facts'.", given.place)
     if not action.parts and role not in ("event", None):
-        raise Error("only an accidental or seismic action may have no load cases. List them.", action.place)
+        raise Error(
+            Message("only an accidental or seismic action may have no load cases. List them."), action.place
+        )
     for part in action.parts:
         for name, given in part.facts.items():
             if name in map(shipped, (REMOVABLE, REVERSIBLE)):
                 raise Error(
-                    f"'{name}' holds for a whole action. Move it there, or make {quoted(part.name)} an "
-                    "action of its own.",
+                    Message(
+                        "'{fact}' holds for a whole action. Move it there, or make {name} an action of its "
+                        "own.",
+                        fact=Named(name),
+                        name=quoted(part.name),
+                    ),
                     given.place,
                 )
             if name in (ACTION, RELATION) or design.program.facts[name].level == "event":
-                raise Error(f"'{name}' holds for the whole action. Move it there.", given.place)
+                raise Error(
+                    Message("'{fact}' holds for the whole action. Move it there.", fact=Named(name)),
+                    given.place,
+                )
         if part.facts and role != design.case(design.scope_of(action, part)).find(ACTION_ROLE).value:
             raise Error(
-                "this load case would be of another kind than its action. Make it an action.", part.place
+                Message("this load case would be of another kind than its action. Make it an action."),
+                part.place,
             )
 
 
@@ -64,13 +84,15 @@ def _check_imperfection(design: Design, action: Member) -> None:
     if role == "imperfection":
         if action.choices or says(design, action, RELATION) != "exclusive":
             raise Error(
-                "a combination holds exactly one load case of an imperfection. List them under 'cases', and "
-                "make those that act together actions of their own.",
+                Message(
+                    "a combination holds exactly one load case of an imperfection. List them under 'cases',"
+                    " and make those that act together actions of their own."
+                ),
                 action.place,
             )
     elif role and (following := [part for part in action.parts if part.follows]):
         raise Error(
-            "'with' is for the load cases of an imperfection. Between loads, use 'needs'.",
+            Message("'with' is for the load cases of an imperfection. Between loads, use 'needs'."),
             following[0].place,
         )
 
@@ -84,8 +106,12 @@ def _check_names(design: Design, action: Member, owner: Member | Part) -> None:
                 _check_can_be_absent(design, other, key, owner.place)
             if other and says(design, other, ACTION_ROLE) == "imperfection":
                 raise Error(
-                    f"'{key}' names the imperfection {quoted(name)}, which follows the loads. "
-                    "Write 'with' on its load cases instead.",
+                    Message(
+                        "'{key}' names the imperfection {name}, which follows the loads. Write 'with' on "
+                        "its load cases instead.",
+                        key=Key(key),
+                        name=quoted(name),
+                    ),
                     owner.place,
                 )
         if names and key != "with" and owner is action:
@@ -102,7 +128,13 @@ def _named(design: Design, action: Member, owner: Member | Part, key: str, name:
         ]
         remedy = suggestion(name, dict.fromkeys(known))
         raise Error(
-            f"'{key}' names {quoted(name)}, which is no other action or load case. {remedy}", owner.place
+            Message(
+                "'{key}' names {name}, which is no other action or load case. {remedy}",
+                key=Key(key),
+                name=quoted(name),
+                remedy=remedy,
+            ),
+            owner.place,
         )
     is_between_actions = key == "excludes" and owner is action
     if (
@@ -112,7 +144,11 @@ def _named(design: Design, action: Member, owner: Member | Part, key: str, name:
         and not is_between_actions
     ):
         raise Error(
-            f"'{key}' names {quoted(name)}, which is both an action and a load case. Rename the action.",
+            Message(
+                "'{key}' names {name}, which is both an action and a load case. Rename the action.",
+                key=Key(key),
+                name=quoted(name),
+            ),
             owner.place,
         )
     return other
@@ -122,17 +158,35 @@ def _check_can_be_absent(design: Design, action: Member, key: str, place: Place)
     role = says(design, action, ACTION_ROLE)
     if role == "permanent" and design.program.base.vocabulary.shipped(REMOVABLE) not in action.facts:
         raise Error(
-            f"{quoted(action.name)} is permanent and is in every combination, so '{key}' cannot hold. "
-            "Make the alternatives load cases of one action with 'relation: exclusive', or write "
-            "'removable: true'.",
+            Message(
+                "{name} is permanent and is in every combination, so '{key}' cannot hold. Make the "
+                "alternatives load cases of one action with 'relation: exclusive', or write 'removable: "
+                "true'.",
+                name=quoted(action.name),
+                key=Key(key),
+            ),
             place,
         )
     if role == "imperfection":
         raise Error(
-            f"the imperfection {quoted(action.name)} is in every ultimate combination, so '{key}' cannot "
-            "hold. Write 'with' on its load cases instead.",
+            Message(
+                "the imperfection {name} is in every ultimate combination, so '{key}' cannot hold. Write "
+                "'with' on its load cases instead.",
+                name=quoted(action.name),
+                key=Key(key),
+            ),
             place,
         )
+
+
+def _tie(owner: Member | Part, key: str, names: tuple[str, ...]) -> Message:
+    return Message(
+        "{name} {key} {others} (line {line})",
+        name=owner.name,
+        key=Key(key),
+        others=", ".join(names),
+        line=owner.place.line,
+    )
 
 
 def _ties_near(design: Design, action: Member, part: Part) -> list[str]:
@@ -144,12 +198,17 @@ def _ties_near(design: Design, action: Member, part: Part) -> list[str]:
         for each, owner in owners:
             for key, names in (("needs", owner.needs), ("excludes", owner.excludes)):
                 if names and (owner.name in reached or (key == "excludes" and reached.intersection(names))):
-                    found[f"{owner.name} {key} {', '.join(names)} (line {owner.place.line})"] = None
+                    found[_tie(owner, key, names)] = None
                     reached.update(names if key == "needs" else ())
             if owner is each and reached & {each.name, *(p.name for p in each.parts)}:
                 bound = each.choices or says(design, each, RELATION) in ("together", "directions")
                 reached.update([each.name, *(p.name for p in each.parts if bound or each is not action)])
         if len(reached) == size:
             break
-    everything = (f"{o.name} {k}" for _, o in owners for k in ("needs", "excludes") if getattr(o, k))
+    everything = (
+        Message.joined(" ", (o.name, Key(k)))
+        for _, o in owners
+        for k in ("needs", "excludes")
+        if getattr(o, k)
+    )
     return list(found or everything)[:6]

@@ -3,12 +3,13 @@
 import re
 from decimal import Decimal
 
-from normtrace.errors import quoted, suggestion
+from normtrace.errors import Message, quoted, suggestion
 from normtrace.files.yaml_tree import Node
 from normtrace.inference.design import Arrangement, Member, Part
 from normtrace.inference.givens import Given
 from normtrace.inference.program import Program
 from normtrace.language.facts import RELATION
+from normtrace.language.slots import Key
 from normtrace.project.stated_facts import read_stated
 
 _SELECTING = (RELATION, "arrangements", "one_of_each")
@@ -20,7 +21,11 @@ _MULTIPLIER = re.compile(r"[-+]?([0-9]{1,3}([.,][0-9]{1,12})?|[.,][0-9]{1,12})")
 def named(node: Node) -> dict[str, Node]:
     for name, entry in node.mapping().items():
         if not name or not name.isprintable():
-            raise entry.error(f"{quoted(name)} is empty or holds a control character. Choose another name.")
+            raise entry.error(
+                Message(
+                    "{name} is empty or holds a control character. Choose another name.", name=quoted(name)
+                )
+            )
     return node.mapping()
 
 
@@ -28,7 +33,11 @@ def read_action(name: str, node: Node, program: Program) -> Member:
     facts, fields = _own_facts(node, _ACTION_KEYS, program)
     if len(selecting := [key for key in _SELECTING if key in fields or key == RELATION in facts]) > 1:
         raise fields[selecting[1]].error(
-            f"'{selecting[0]}' and '{selecting[1]}' both say which load cases act together. Keep one."
+            Message(
+                "'{key}' and '{other}' both say which load cases act together. Keep one.",
+                key=Key(selecting[0]),
+                other=Key(selecting[1]),
+            )
         )
     choices = _choices(fields)
     arranged = {case: item for choice in choices for each in choice for case, item in each.items()}
@@ -37,15 +46,21 @@ def read_action(name: str, node: Node, program: Program) -> Member:
         _check_arranged(parts, arranged)
     else:
         for case in (case for case in arranged if case.startswith("-")):
+            example = f"{{{case[1:]}: -1}}"
             raise arranged[case].error(
-                f"{quoted(case)} would name a load case. For a negative one, write {{{case[1:]}: -1}}; "
-                "to keep the name, list it under 'cases'."
+                Message(
+                    "{name} would name a load case. For a negative one, write {example}; to keep the name, "
+                    "list it under 'cases'.",
+                    name=quoted(case),
+                    example=example,
+                )
             )
         parts = tuple(Part(case, {}, item.place) for case, item in (arranged or {name: node}).items())
     if "with" in fields:
         if len(parts) > 1:
+            example = f"cases: {{{parts[0].name}: {{with: [...]}}}}"
             raise fields["with"].error(
-                f"each load case has its own direction. Write 'cases: {{{parts[0].name}: {{with: [...]}}}}'."
+                Message("each load case has its own direction. Write '{example}'.", example=example)
             )
         parts = tuple(part._replace(follows=(*part.follows, *_names(fields, "with"))) for part in parts)
     arrangements = tuple(tuple(map(_arrangement, choice)) for choice in choices)
@@ -70,12 +85,14 @@ def _own_facts(
     keys = tuple(key for key in keys if key not in program.facts)
     for key, entry in fields.items():
         if key in keys and entry.is_empty:
-            raise entry.error(f"'{key}' is empty. List its entries, or remove it.")
+            raise entry.error(Message("'{key}' is empty. List its entries, or remove it.", key=Key(key)))
         if key not in keys and key not in program.facts:
             if key in _ACTION_KEYS and "needs" in keys:
-                raise entry.error(f"'{key}' holds for the whole action. Move it there.")
-            remedy = suggestion(key, keys, suggestion(key, program.facts, "'normtrace facts' lists them."))
-            raise entry.error(f"unknown fact {quoted(key)}. {remedy}")
+                raise entry.error(Message("'{key}' holds for the whole action. Move it there.", key=Key(key)))
+            remedy = suggestion(
+                key, keys, suggestion(key, program.facts, Message("'normtrace facts' lists them."))
+            )
+            raise entry.error(Message("unknown fact {name}. {remedy}", name=quoted(key), remedy=remedy))
     facts = read_stated({key: entry for key, entry in fields.items() if key not in keys}, program)
     return facts, {key: entry for key, entry in fields.items() if key in keys}
 
@@ -91,7 +108,7 @@ def _by_name(node: Node) -> dict[str, Node]:
     pairs: dict[str, Node] = {}
     for item in node.items():
         if item.text() in pairs:
-            raise item.error(f"{quoted(item.text())} is listed twice. Remove one.")
+            raise item.error(Message("{name} is listed twice. Remove one.", name=quoted(item.text())))
         pairs[item.text()] = Node("", item.place)
     return named(Node(pairs, node.place))
 
@@ -113,11 +130,17 @@ def _choices(fields: dict[str, Node]) -> list[list[dict[str, Node]]]:
     choices, seen = [], set[str]()
     for each in lists:
         if not isinstance(each.content, list) or not each.content:
-            raise each.error("'one_of_each' holds lists of load cases. Write [[Wx, Wy], [Wip, Wis]].")
+            raise each.error(
+                Message("'one_of_each' holds lists of load cases. Write [[Wx, Wy], [Wip, Wis]].")
+            )
         choices.append(_choice(each.items()))
         own = {case for arrangement in choices[-1] for case in arrangement}
         if twice := sorted(own & seen):
-            raise each.error(f"{quoted(twice[0])} stands in two of the lists. Use 'arrangements' for that.")
+            raise each.error(
+                Message(
+                    "{name} stands in two of the lists. Use 'arrangements' for that.", name=quoted(twice[0])
+                )
+            )
         seen |= own
     return choices
 
@@ -125,14 +148,18 @@ def _choices(fields: dict[str, Node]) -> list[list[dict[str, Node]]]:
 def _lists(node: Node, key: str, example: str) -> list[Node]:
     """`[K1, Hb]` could mean one arrangement or two, so the inner brackets are required."""
     if not isinstance(node.content, list) or all(isinstance(item.content, str) for item in node.content):
-        raise node.error(f"'{key}' is a list of lists. Write it as {example}.")
+        raise node.error(
+            Message("'{key}' is a list of lists. Write it as {example}.", key=key, example=example)
+        )
     return node.content
 
 
 def _choice(items: list[Node]) -> list[dict[str, Node]]:
     for item in items:
         if not item.content:
-            raise item.error("an arrangement is empty. Remove it: a variable action may be absent anyway.")
+            raise item.error(
+                Message("an arrangement is empty. Remove it: a variable action may be absent anyway.")
+            )
     return list(map(_by_name, items))
 
 
@@ -146,8 +173,11 @@ def _multiplier(case: str, node: Node) -> Decimal:
     text = node.content.replace("−", "-") if isinstance(node.content, str) else ""
     if not _MULTIPLIER.fullmatch(text) or not (number := Decimal(text.replace(",", "."))):
         raise node.error(
-            f"{quoted(case)} takes a multiplier here, a number other than 0 such as -1 or 0.5. "
-            "Its facts go under 'cases'."
+            Message(
+                "{name} takes a multiplier here, a number other than 0 such as -1 or 0.5. Its facts go "
+                "under 'cases'.",
+                name=quoted(case),
+            )
         )
     return number
 
@@ -156,10 +186,17 @@ def _check_arranged(parts: tuple[Part, ...], arranged: dict[str, Node]) -> None:
     names = [part.name for part in parts]
     for case, node in arranged.items():
         if case not in names:
-            remedy = suggestion(case, names, "Add it to 'cases'.")
-            raise node.error(f"{quoted(case)} is not among this action's 'cases'. {remedy}")
+            remedy = suggestion(case, names, Message("Add it to 'cases'."))
+            raise node.error(
+                Message(
+                    "{name} is not among this action's 'cases'. {remedy}", name=quoted(case), remedy=remedy
+                )
+            )
     for part in parts if arranged else ():
         if part.name not in arranged:
             raise Node("", part.place).error(
-                f"{quoted(part.name)} stands in no arrangement, so it can never act. Add it to one."
+                Message(
+                    "{name} stands in no arrangement, so it can never act. Add it to one.",
+                    name=quoted(part.name),
+                )
             )

@@ -75,7 +75,7 @@ def _line(notice: Applying, words: Words) -> Line:
         "merge": words.say("If they all can act together, write instead:"),
         "exclude": words.say("If they never meet, write instead:"),
     }
-    for index, (how, lines) in enumerate(notice.instead):
+    for index, (how, lines) in enumerate(notice.instead if words.typing else ()):
         title = titles.get(
             how, words.say("Or:") if index else words.say("If it fits the building, write instead:")
         )

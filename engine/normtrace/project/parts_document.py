@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from normtrace.exchange.notices import Notices
 from normtrace.files.rows import Cell, cell_text
 from normtrace.inference.proof import UNDETERMINED, Proof, standards_behind
+from normtrace.inference.steps import Origin
 from normtrace.project import parts_words
 from normtrace.project.batch_document import batch_document, notes_of
 from normtrace.project.parts_list import PartsList, Remark
@@ -58,12 +59,12 @@ def _short(proof: Proof, words: Words) -> str:
             if len(proof.candidates) <= _MOST_CANDIDATES and proof.fact and proof.fact.ordered
             else ()
         )
-        return f"{'/'.join(map(words.value, few))} ?".strip()
+        return f"{'/'.join(words.bare(each, proof.fact) for each in few)} ?".strip()
     if proof.status == "not_applicable":
         return "-"
     if isinstance(proof.value, bool | str):
         return words.spoken(proof.value, proof.fact)
-    return words.value(proof.step.value)
+    return words.bare(proof.step.value, proof.fact, words.by_label and proof.step.origin is Origin.GIVEN)
 
 
 def _overview(parts: PartsList, words: Words) -> list[Line]:
@@ -99,7 +100,7 @@ def _results(proofs: list[Proof], words: Words) -> list[Cell]:
     clauses = (words.cited(each) for proof in proofs if not proof.missing for each in proof.clauses[:1])
     return [
         *(_cell(proof, words) for proof in proofs),
-        ", ".join(dict.fromkeys(missing)),
+        words.names(dict.fromkeys(missing)),
         "; ".join(dict.fromkeys(clauses)),
         " ".join(dict.fromkeys(note for record in records for note in notes_of(record, words, False))),
     ]
@@ -109,7 +110,9 @@ def _parts(parts: PartsList, words: Words) -> Grid:
     """The results of an earlier run are replaced, so that the workbook can be filled in and run again."""
     source, facts = parts.cases.table, parts.program.facts
     own = [i for i, heading in enumerate(source.headings) if not parts.cases.headings.is_result(heading)]
-    labels = [f"{words.text(facts[n].label)} [{facts[n].unit}]".removesuffix(" []") for n in parts.targets]
+    labels = [
+        f"{words.text(facts[n].label)} [{words.unit(facts[n])}]".removesuffix(" []") for n in parts.targets
+    ]
     added = [*labels, *map(words.term, ("missing", "clauses", "notes")), words.say("error")]
     rows: list[list[Cell]] = [
         [*(source.headings[i].text for i in own), *(words.say(parts_words.RESULT, name=n) for n in added)]
@@ -122,20 +125,20 @@ def _parts(parts: PartsList, words: Words) -> Grid:
             [
                 *(parts.cases.for_a_sheet(outcome.row, i) for i in own),
                 *written[outcome.case],
-                str(outcome.error or ""),
+                words.error(outcome.error) if outcome.error else "",
             ]
         )
     return rows
 
 
 def _given(parts: PartsList, words: Words) -> Mapping[str, str]:
-    facts = parts.program.facts
-    return {
-        f"{name} = {given.spelling or words.value(given.value, facts[name], exact=True)}": words.text(
-            facts[name].label
-        )
-        for name, given in parts.shared.items()
-    }
+    found = {}
+    for name, given in parts.shared.items():
+        fact = parts.program.facts[name]
+        value = given.spelling or words.value(given.value, fact, exact=True)
+        label = "" if words.by_label else words.text(fact.label)
+        found[f"{words.title(name)}{words.sign(given.value)} {value}"] = label
+    return found
 
 
 def _summary(parts: PartsList, words: Words) -> Grid:
@@ -163,7 +166,7 @@ def _duties(parts: PartsList, words: Words) -> Grid:
             say("depends on"),
             say("force"),
             say("clause"),
-            say("id"),
+            *[say("id")] * (not words.by_label),
         ]
     ]
     if parts.refused:
@@ -184,10 +187,10 @@ def _duties(parts: PartsList, words: Words) -> Grid:
                 words.term(rule.duty.party),
                 words.text(rule.says),
                 *(parts_text(names, count, words, _MOST_IN_A_CELL) for names in (certain, possible)),
-                ", ".join(missing),
+                words.names(missing),
                 words.term(rule.force),
                 words.citation(rule),
-                rule.id,
+                *[rule.id] * (not words.by_label),
             ]
         )
     return rows

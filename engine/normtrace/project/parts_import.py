@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices
 from normtrace.files.rows import cell_text
 from normtrace.files.source import Source
 from normtrace.files.typed_tables import Choices
 from normtrace.inference.givens import Given, read_givens
 from normtrace.inference.program import Program
+from normtrace.language.slots import Named
 from normtrace.language.values import unambiguous
 from normtrace.project.batch import outcomes
 from normtrace.project.case_table import CaseTable, NoHeaderError
@@ -31,12 +32,13 @@ def judged(cases: CaseTable, facts: Mapping[str, str], program: Program) -> Part
     """A part that was left out would be missing from a signed checklist, so a bad row stops the import."""
     shared = read_givens({fact: value for fact, value in facts.items() if "." not in fact}, program.base)
     parts = PartsList(program, cases, (), shared, list(outcomes(program, cases, (), shared)))
-    if errors := [str(each.error) for each in parts.outcomes if each.error]:
-        remedy = (
-            f"Rows that cannot be read: {len(errors)}. Correct or remove them, or empty the cell at fault to "
-            "be asked instead. No project is written."
+    if errors := [each.error.text for each in parts.outcomes if each.error]:
+        remedy = Message(
+            "Rows that cannot be read: {count}. Correct or remove them, or empty the cell at fault to "
+            "be asked instead. No project is written.",
+            count=len(errors),
         )
-        raise Error("\n".join([*errors[:_MOST_ERRORS], remedy]))
+        raise Error(Message.joined("\n", [*errors[:_MOST_ERRORS], remedy]))
     return parts
 
 
@@ -69,8 +71,11 @@ def _move_to_project(draft: Draft, fact: str, facts: Mapping[str, str], cases: C
     values = {entries.pop(fact, facts.get(fact, "")) for entries in draft.elements.values()}
     if len(values) > 1:
         raise Error(
-            f"{fact} holds for a whole project, but its column differs between the rows. "
-            "Fill it in alike, or split the list.",
+            Message(
+                "{fact} holds for a whole project, but its column differs between the rows. Fill it in "
+                "alike, or split the list.",
+                fact=Named(fact),
+            ),
             cases.table.place,
         )
     if value := values.pop():

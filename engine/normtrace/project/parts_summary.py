@@ -8,7 +8,7 @@ from normtrace.exchange.notices import some_of
 from normtrace.inference.diagrams import leaves
 from normtrace.inference.proof import Proof, Question
 from normtrace.language.facts import Fact
-from normtrace.project.basis import assumptions
+from normtrace.project.basis import assumption, assumptions
 from normtrace.project.case_table import CaseTable
 from normtrace.project.parts_list import PartsList
 from normtrace.project.summary import clause_or_absence, prompt
@@ -38,26 +38,35 @@ def carried_lines(cases: CaseTable, words: Words) -> list[Line]:
     else:
         names = ", ".join(f"'{each.text}'" for each in others)
         phrase = words.say("The columns {names} are no facts and are only carried along.", names=names)
-    return [Line(" ".join([phrase, *filter(str.strip, hints)]), verbatim=True)]
+    return [Line(" ".join([phrase, *map(words.told, filter(str.strip, hints))]), verbatim=True)]
 
 
 def how_to_answer(fact: Fact, cases: CaseTable, words: Words) -> str:
+    say = words.say
     if fact.name in cases.columns:
         column = cases.table.headings[cases.columns[fact.name]].text
-        return words.say(
-            "Add {fact}=... for all, or fill in the column '{name}'.", fact=fact.name, name=column
-        )
-    column = f"{fact.name} [{fact.unit}]".removesuffix(" []")
-    remedy = words.say("Add {fact}=... for all, or a column '{name}'.", fact=fact.name, name=column)
+        if not words.typing:
+            return say("Give it for all parts, or fill in the column '{name}'.", name=column)
+        return say("Add {fact}=... for all, or fill in the column '{name}'.", fact=fact.name, name=column)
+    column = f"{_heading(fact, cases, words)} [{words.unit(fact)}]".removesuffix(" []")
+    remedy = say("Give it for all parts, or add a column '{name}'.", name=column)
+    if words.typing:
+        remedy = say("Add {fact}=... for all, or a column '{name}'.", fact=fact.name, name=column)
     for heading in cases.other_headings:
         if cases.headings.look_alikes.get(heading.key) == fact.name:
             remedy += " " + words.say("The column '{name}' is not taken for it.", name=heading.text)
     return remedy
 
 
+def _heading(fact: Fact, cases: CaseTable, words: Words) -> str:
+    """What to head the fact's column: its label, if that is read as this fact alone."""
+    label = words.text(fact.label)
+    return label if words.by_label and cases.headings.means(label) == fact.name else fact.name
+
+
 def _asking(asked: Mapping[Fact, list[str]], cases: CaseTable, words: Words) -> list[Point]:
     return [
-        Point(fact.name, prompt(Question("", fact), words), names, how_to_answer(fact, cases, words))
+        Point(words.typed(fact), prompt(Question("", fact), words), names, how_to_answer(fact, cases, words))
         for fact, names in asked.items()
     ]
 
@@ -85,7 +94,7 @@ def _overruled(proof: Proof, words: Words) -> Iterator[tuple[str, str]]:
         fact = proof.record.program.facts[step.target]
         derived = words.alternatives(leaves(step.derived), fact)
         yield (
-            words.statement(fact.name, step.value, fact),
+            words.statement(fact.name, step.value, fact, words.by_label),
             words.say("but the rules derive: {value}", value=derived),
         )
 
@@ -100,14 +109,16 @@ def _failed(proof: Proof, words: Words) -> list[tuple[str, str]]:
 
 
 def doubts(parts: PartsList, words: Words) -> Topics:
-    def point(fact: str, value: str, cell: str, names: list[str]) -> Point:
+    def point(name: str, value: str, cell: str, names: list[str]) -> Point:
+        fact = parts.program.facts[name]
         text = words.say(
             "'{text}' suggests {fact} = {value}, but the part is judged with another value.",
             text=cell,
-            fact=fact,
-            value=value,
+            fact=words.name(name),
+            value=words.value(value, fact),
         )
-        return Point("", text, names, words.say("Settle it in a column '{name}'.", name=fact))
+        column = _heading(fact, parts.cases, words)
+        return Point("", text, names, words.say("Settle it in a column '{name}'.", name=column))
 
     return {words.say("Doubts"): [point(*key, names) for key, names in parts.doubts.items()]}
 
@@ -125,7 +136,7 @@ def caveats(parts: PartsList, words: Words) -> Topics:
 
 
 def topics(parts: PartsList, words: Words) -> Topics:
-    say, facts = words.say, parts.program.facts
+    say = words.say
 
     def points(found: dict[tuple[str, str], list[str]]) -> list[Point]:
         return [Point(*key, names) for key, names in found.items()]
@@ -138,13 +149,15 @@ def topics(parts: PartsList, words: Words) -> Topics:
     own_rules = parts.gathered(lambda proof: (rule for rule in proof.rules if not rule.standard.shipped))
     return {
         say("Highest in the list"): list(_highest(parts, words)),
-        say("Refused rows"): [Point("", str(each.error), [name]) for name, each in parts.named if each.error],
+        say("Refused rows"): [
+            Point("", words.error(each.error), [name]) for name, each in parts.named if each.error
+        ],
         say("Rows passed over"): [
             Point("", say(phrase, names=rows), []) for phrase, rows in parts.cases.passed_over
         ],
         **doubts(parts, words),
         say("Not met, or not answered by the rules"): [
-            Point(", ".join(labels), *key) for key, labels in failed.items()
+            Point(words.series(labels), *key) for key, labels in failed.items()
         ],
         say("Given, but the rules derive another value"): points(
             parts.gathered(lambda proof: _overruled(proof, words))
@@ -155,14 +168,16 @@ def topics(parts: PartsList, words: Words) -> Topics:
         ],
         **caveats(parts, words),
         say("Assumptions"): [
-            Point(words.statement(fact.name, value, fact), words.text(facts[fact.name].label), names)
+            Point(*assumption(fact, value, words), names)
             for (fact, value), names in assumed.items()
             if not fact.confirm
         ],
         say("Reliefs used"): [
             Point(words.citation(r), words.text(r.says), own) for r, own in reliefs.items()
         ],
-        say("Your own rules"): [Point(r.id, words.text(r.says), own) for r, own in own_rules.items()],
+        say("Your own rules"): [
+            Point(words.name(r.id), words.text(r.says), own) for r, own in own_rules.items()
+        ],
     }
 
 

@@ -8,7 +8,7 @@ from numbers import Real
 from pathlib import Path
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files.text import exclusively, read_text, write_atomically
 from normtrace.files.yaml_reader import parse_yaml
 from normtrace.files.yaml_tree import FORMAT, MAX_BYTES, MAX_DEPTH
@@ -39,7 +39,9 @@ class ProjectSource(NamedTuple):
         text = self._with_overrides(program)
         with exclusively(path):
             if path.exists() and not overwrite and read_text(path, MAX_BYTES) not in (text, self.text):
-                raise Error("this file exists and is left as it is. Choose another name.", Place(str(path)))
+                raise Error(
+                    Message("this file exists and is left as it is. Choose another name."), Place(str(path))
+                )
             write_atomically(path, text)
         return ProjectSource(text, str(path), {}, path)
 
@@ -74,7 +76,11 @@ def _has_conditions(value: object) -> bool:
 def _entry(value: object, depth: int = 0) -> Entry:
     """As a user would write it in a file."""
     if depth > MAX_DEPTH:
-        raise Error(f"the mapping is nested deeper than the limit of {MAX_DEPTH} levels. Check it.")
+        raise Error(
+            Message(
+                "the mapping is nested deeper than the limit of {depth} levels. Check it.", depth=MAX_DEPTH
+            )
+        )
     if isinstance(value, Mapping):
         return {str(key): _entry(each, depth + 1) for key, each in value.items()}
     if isinstance(value, list | tuple):
@@ -83,4 +89,8 @@ def _entry(value: object, depth: int = 0) -> Entry:
         return "" if value is None else unambiguous(value)
     if isinstance(value, Real | Decimal):
         return unambiguous(Decimal(str(value)))
-    raise Error(f"{quoted(value)} has no place in a project. Give text, numbers, lists and mappings.")
+    raise Error(
+        Message(
+            "{name} has no place in a project. Give text, numbers, lists and mappings.", name=quoted(value)
+        )
+    )

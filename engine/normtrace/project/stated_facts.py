@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import product
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.files.yaml_tree import Node
 from normtrace.inference.case import Case
 from normtrace.inference.givens import Given, context, read_given, read_givens, with_entries
@@ -18,6 +18,7 @@ from normtrace.language.facts import (
     Fact,
     Where,
 )
+from normtrace.language.slots import Named
 from normtrace.language.values import read_value
 
 # These choose the lists and the rules, so they cannot depend on them.
@@ -36,24 +37,35 @@ def _stated(name: str, raw: object, program: Program) -> Given:
     if not any(isinstance(item.content, dict) for item in items):
         return with_entries([read_givens({name: raw}, program.base)[name]._replace(where=fact.given_where)])
     if name in _UNCONDITIONAL:
-        raise Error(f"'{name}' cannot depend on a 'where'. Give one value.", place)
+        raise Error(Message("'{fact}' cannot depend on a 'where'. Give one value.", fact=Named(name)), place)
     entries = [_entry(item, fact, program) for item in items]
     if len(plain := [each for each in entries if each.where == fact.given_where]) > 1:
-        raise Error(f"{name} has two values for the same combinations. Add a 'where' to one.", plain[1].place)
+        raise Error(
+            Message(
+                "{fact} has two values for the same combinations. Add a 'where' to one.", fact=Named(name)
+            ),
+            plain[1].place,
+        )
     return with_entries(entries)
 
 
 def _entry(node: Node, fact: Fact, program: Program) -> Given:
     fields = node.mapping() if isinstance(node.content, dict) else {"value": node}
     if "value" not in fields or fields.keys() - {"value", "where"}:
-        raise node.error(f"{fact.name} takes a value, or a value with its condition. Write {_FORM}.")
+        raise node.error(
+            Message(
+                "{fact} takes a value, or a value with its condition. Write {form}.",
+                fact=Named(fact),
+                form=_FORM,
+            )
+        )
     where = _where(fields["where"], program) if "where" in fields else fact.given_where
     return read_given(fields["value"].content, fact, node.place)._replace(where=where)
 
 
 def _where(node: Node, program: Program) -> Where:
     if not isinstance(node.content, dict) or not node.content:
-        raise node.error(f"'where' names facts with their values. Write {_FORM}.")
+        raise node.error(Message("'where' names facts with their values. Write {form}.", form=_FORM))
     where = []
     for name, values in node.mapping().items():
         fact = program.base.vocabulary.fact(name, values.place)
@@ -72,4 +84,4 @@ def _check_possible(where: Where, node: Node, program: Program) -> None:
             return
         except Error as error:
             fault = error.message
-    raise node.error(f"this 'where' never holds. {fault}")
+    raise node.error(Message("this 'where' never holds. {fault}", fault=fault))

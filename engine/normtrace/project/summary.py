@@ -20,7 +20,9 @@ def summary(derivation: Derivation, words: Words) -> list[Line]:
     say = words.say
     design = derivation.design
     code = f" ({design.facts[CODE].value})" if CODE in design.facts else ""
-    unused = (Line(name, str(given.place or "")) for name, given in derivation.unused)
+    unused = (
+        Line(words.typed(name), str(given.place or "") * words.typing) for name, given in derivation.unused
+    )
     return [
         Line((design.name or design.file) + code, kind="heading"),
         *section(say("Project"), _lines(derivation.project.get("", []), words)),
@@ -47,20 +49,21 @@ def _confined(derivation: Derivation, words: Words) -> Iterator[Line]:
 
 
 def question_line(question: Question, words: Words) -> Line:
-    return Line(str(question), prompt(question, words))
+    return Line(words.typed(str(question)), prompt(question, words))
 
 
 def with_remarks(draft: Draft, notices: Sequence[Notice], questions: Sequence[Question], words: Words) -> str:
     """A new project file, which ends with what its user has to check and to add."""
     checks = [f"  {words.say(phrase, **slots)}" for phrase, slots, _ in notices]
-    still_open = [f"  {question}: {prompt(question, words)}" for question in questions]
+    still_open = [f"  {words.typed(str(question))}: {prompt(question, words)}" for question in questions]
     titled = ((words.say("Check"), checks), (words.say("Open questions"), still_open))
     return draft.as_yaml([line for title, lines in titled if lines for line in (title, *lines)])
 
 
 def prompt(question: Question, words: Words) -> str:
     fact = question.fact
-    hint = ", ".join(words.value(value) for value in fact.domain()) or fact.unit
+    unit = words.unit(fact) if words.by_label else fact.unit
+    hint = words.series(words.bare(value, fact) for value in fact.domain()) or unit
     return words.text(fact.question or fact.label) + (f" [{hint}]" if hint else "")
 
 
@@ -81,7 +84,7 @@ def source(proof: Proof, words: Words) -> str:
     if proof.step.origin is Origin.GIVEN:
         return words.say("given")
     if proof.status == UNDETERMINED:
-        return words.say("needs {fact}", fact=", ".join(proof.missing))
+        return words.say("needs {fact}", fact=words.names(proof.missing))
     return clause_or_absence(proof, words)
 
 
@@ -94,8 +97,8 @@ def clause_or_absence(proof: Proof, words: Words) -> str:
 
 def _lines(proofs: list[Proof], words: Words) -> Iterator[Line]:
     for proof in proofs:
-        sign = " =" if proof.value is not None else ":"
-        yield Line(f"{proof.target}{sign} {shown(proof, words)}", source(proof, words), kind="fact")
+        text = f"{words.title(proof.target)}{words.sign(proof.step.value)} {shown(proof, words)}"
+        yield Line(text, source(proof, words), kind="fact")
 
 
 def _grid(scopes: Section, words: Words) -> list[Line]:
@@ -103,12 +106,12 @@ def _grid(scopes: Section, words: Words) -> list[Line]:
     if not scopes:
         return []
     names = list(dict.fromkeys(proof.target for proofs in scopes.values() for proof in proofs))
-    rows = [["", *names, ""]]
+    rows = [["", *map(words.name, names), ""]]
     for scope, proofs in scopes.items():
         by_name = {proof.target: proof for proof in proofs}
         rows.append(
             [
-                scope,
+                words.scope(scope),
                 *(shown(by_name[name], words) if name in by_name else "-" for name in names),
                 row_source(proofs, words),
             ]
@@ -119,7 +122,7 @@ def _grid(scopes: Section, words: Words) -> list[Line]:
 def row_source(proofs: list[Proof], words: Words) -> str:
     """What is missing or was given; else the clauses that print the row's figures."""
     if missing := dict.fromkeys(name for proof in proofs for name in proof.missing):
-        names = ", ".join(missing)
+        names = words.names(missing)
         return (
             words.say("varies with {facts}", facts=names)
             if _varies(proofs)
@@ -132,7 +135,7 @@ def row_source(proofs: list[Proof], words: Words) -> str:
         if not any(f"{a},".startswith(f"{b},") for c in clauses for a, b in ((c, clause), (clause, c))):
             clauses.append(clause)
     sources = list(map(words.cited, clauses))
-    return "; ".join(sources + [f"{', '.join(given)} {words.say('given')}"] * bool(given))
+    return "; ".join(sources + [f"{words.names(given)} {words.say('given')}"] * bool(given))
 
 
 def derivation_record(derivation: Derivation, words: Words) -> Data:

@@ -33,6 +33,13 @@ def digits_beside(number: Decimal, others: Iterable[Decimal]) -> int:
     return ARITHMETIC.prec
 
 
+def digits_apart(one: object, other: object) -> int:
+    """Enough to show that two results differ, if they are numbers that do."""
+    if isinstance(one, Decimal) and isinstance(other, Decimal):
+        return max(digits_beside(one, [other]), digits_beside(other, [one]))
+    return DIGITS
+
+
 @lru_cache(maxsize=4)
 def limits(base: RuleBase) -> Mapping[str, set[Decimal]]:
     """For each fact, the numbers that any rule holds it against."""
@@ -52,10 +59,8 @@ def digits_in(proof: Proof) -> dict[str, int]:
     tests = (test for step in proof.steps for trial in step.trials for test in trial.outcomes)
     with localcontext(ARITHMETIC):
         for test in (each for each in tests if isinstance(each, ex.Comparison)):
-            left, right = (_number(side, proof.record.steps) for side in test.parts)
-            if left is not None and right is not None:
-                digits = max(digits_beside(left, [right]), digits_beside(right, [left]))
-                found |= {name: max(digits, found.get(name, 0)) for name in ex.facts_read(test)}
+            digits = digits_apart(*(_number(side, proof.record.steps) for side in test.parts))
+            found |= {name: max(digits, found.get(name, 0)) for name in ex.facts_read(test)}
     return found
 
 

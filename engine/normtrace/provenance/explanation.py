@@ -70,9 +70,9 @@ def rule_line(rule: Rule, words: Words) -> Line:
     marks = [words.say("relief {id}", id=rule.id)] * rule.relief
     marks += [words.say("your own rule {id}", id=rule.id)] * (not rule.standard.shipped)
     if words.by_label:
-        marks = [words.say("relief")] * rule.relief + [words.say("your own rule")] * (
-            not rule.standard.shipped
-        )
+        # A relief is declined by its id.
+        marks = [words.say("relief") + f" '{rule.id}'" * words.typing] * rule.relief
+        marks += [words.say("your own rule")] * (not rule.standard.shipped)
     return Line(
         f"{words.citation(rule)}: {words.text(rule.says)}" + "".join(f" [{mark}]" for mark in marks),
         kind="rule",

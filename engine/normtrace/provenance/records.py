@@ -10,7 +10,7 @@ from normtrace.inference.diagrams import Result, leaves
 from normtrace.inference.givens import notes_on
 from normtrace.inference.proof import Proof
 from normtrace.inference.symbols import Symbol
-from normtrace.language.expressions import Verdict
+from normtrace.language.expressions import VERDICTS, Verdict
 from normtrace.language.rules import Rule
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
@@ -25,6 +25,13 @@ def plain_value(value: Result) -> Plain:
     return (
         value if isinstance(value, bool | str) else value.value if isinstance(value, Verdict) else "conflict"
     )
+
+
+def as_result(value: Plain) -> Result:
+    """The way back, for wording a record."""
+    if isinstance(value, bool):
+        return value
+    return VERDICTS.get(value, value) if isinstance(value, str) else Decimal(repr(value))
 
 
 def _derived_instead(proof: Proof) -> dict[str, list[Plain]]:

@@ -17,13 +17,14 @@ from normtrace.language.facts import DECLINED_RELIEFS, LIMIT_STATE, Fact, Where
 from normtrace.language.functions import OPERATORS, PI
 from normtrace.language.rulebase import RuleBase
 from normtrace.language.rules import Rule
-from normtrace.language.slots import Either, Named, Unit, Valued
+from normtrace.language.slots import Cited, Key, Named, Unit, Valued, Worded
 from normtrace.language.texts import Text
 from normtrace.language.values import plain
 from normtrace.provenance.digits import DIGITS, digits_beside, limits, rounded
 from normtrace.render.typesetting import is_symbol
 from normtrace.render.wording import Wording
 
+LABELLED = "labelled: "
 _CITATION_WORDS = re.compile(
     r"\b(?:(?:Tables?|Annex|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
     r"|equilibrium|failure|seismic load|fatigue loads|comparable structures)\b|eqs?\.)"
@@ -54,17 +55,25 @@ class Words(Wording):
             return super().told(text)
         match text:
             case Named():
-                return self.names(text.facts, text.typed)
+                return self.names(text.names, text.typed)
             case Valued():
-                return self.series(self._bare(each, text.fact, None) for each in text.values)
+                return self.series(self.bare(each, self.fact(text.fact), exact=True) for each in text.values)
             case Unit():
                 return self._unit(str(text))
-            case Either():
-                return self.told(text.typed if self.typing else text.labelled)
+            case Key():
+                return str(text) if self.typing else self.key(text) or self.name(str(text))
+            case Cited():
+                return self.cited(str(text))
+            case Worded():
+                return self.text(text.text)
         return super().told(text)
 
-    def error(self, error: Error) -> str:
-        return super().error(error).rstrip()
+    def say(self, phrase: str, /, **slots: object) -> str:
+        return super().say(LABELLED + phrase if self._reworded(phrase) else phrase, **slots)
+
+    def _reworded(self, english: str) -> str:
+        """What a language says in place of advice about commands and files, to those who type neither."""
+        return "" if self.typing else self.language.phrases.get(LABELLED + english, "")
 
     def fact(self, name: str | Fact) -> Fact | None:
         """The name may have a scope."""
@@ -96,6 +105,23 @@ class Words(Wording):
         if not (self.by_label and self.typing and (fact := self.fact(name))):
             return self.title(name)
         return f"{self._scoped(name, self.text(fact.label))} '{own}'"
+
+    def key(self, key: str) -> str:
+        """What a key of the load model is called. Empty for any other word."""
+        say = self.say
+        return {
+            "cases": say("load cases"),
+            "layers": say("layers"),
+            "excludes": say("never with"),
+            "needs": say("only with"),
+            "with": say("follows"),
+            "arrangements": say("arrangements"),
+            "one_of_each": say("one load case of each list"),
+        }.get(key, "")
+
+    def rule_id(self, rule: Rule) -> str:
+        """Its clause, with the id for those who can type it."""
+        return self.name(rule.id) + f" '{rule.id}'" * (self.by_label and self.typing)
 
     def names(self, names: Iterable[str | Fact], typed: bool = False) -> str:
         return self.series(map(self.typed if typed else self.name, names))
@@ -136,11 +162,8 @@ class Words(Wording):
 
     def text(self, text: Text) -> str:
         """A language that came later than the text translates it like a phrase."""
-        reworded = self.language.phrases.get(text.en, "")
-        if self.by_label and self.language.code == "en":
-            # The English wording of a rule is part of its digest, so it cannot be changed in its file.
-            return reworded or text.to("en")
-        return text.get(self.language.code) or reworded or text.versions[0]
+        own = self._reworded(text.en) or text.get(self.language.code)
+        return own or self.language.phrases.get(text.en) or text.versions[0]
 
     def citation(self, rule: Rule) -> str:
         return self.cited(rule.citation)

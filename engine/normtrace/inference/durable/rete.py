@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterable, Mapping
 from threading import RLock
 from typing import Any
 
+from normtrace import errors
 from normtrace.errors import Error
 
 Message = Mapping[str, int | str]
@@ -27,12 +28,16 @@ def library() -> Any:
     except ImportError:
         if sys.version_info >= _NEEDS_PYTHON_BELOW:
             raise Error(
-                "the engine 'durable' cannot run here: durable-rules does not import from Python 3.13 on. "
-                "Use Python 3.11 or 3.12, or the engine 'native'."
+                errors.Message(
+                    "the engine 'durable' cannot run here: durable-rules does not import from Python 3.13 "
+                    "on. Use Python 3.11 or 3.12, or the engine 'native'."
+                )
             ) from None
         raise Error(
-            "the engine 'durable' needs the package durable-rules, which needs a C compiler to install. "
-            "Run 'pip install durable-rules', or use the engine 'native'."
+            errors.Message(
+                "the engine 'durable' needs the package durable-rules, which needs a C compiler to install."
+                " Run 'pip install durable-rules', or use the engine 'native'."
+            )
         ) from None
     return durable_rules_engine
 
@@ -73,6 +78,9 @@ class Rete:
             return getattr(self._library, function)(*arguments)
         except self._library.error as error:
             raise Error(
-                f"durable-rules refused these rules ({error}): they pass one of its fixed limits. "
-                "Use the engine 'native'."
+                errors.Message(
+                    "durable-rules refused these rules ({error}): they pass one of its fixed limits. Use "
+                    "the engine 'native'.",
+                    error=error,
+                )
             ) from None
