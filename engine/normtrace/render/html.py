@@ -81,7 +81,9 @@ def _table(table: Table, label: str) -> Iterator[str]:
     def row(cells: Sequence[Cell], tag: str) -> str:
         if len(cells) == 1 < len(table.widths):
             return f'<tr><th colspan="{len(table.widths)}">{_cell(cells[0])}</th></tr>'
-        own = (f"<{tag}{' class=centred' * (i in table.centred)}>{_cell(c)}</{tag}>" for i, c in enumerate(cells))
+        own = (
+            f"<{tag}{' class=centred' * (i in table.centred)}>{_cell(c)}</{tag}>" for i, c in enumerate(cells)
+        )
         return f"<tr>{' '.join(own)}</tr>"
 
     yield "<table>" + f"<caption>{escape(label)}: {_rich(list(table.caption))}</caption>" * bool(label)
@@ -119,9 +121,13 @@ def _title_block(document: Pages) -> Iterator[str]:
         picture = f'<img alt="" style="width:{logo.fitted(*LOGO_BOX)[0]:.1f}mm" src="{source}">'
     yield f"<header><div><div>{picture}{field(document.office)}</div></div>"
     yield f'<div><div class="project"><h1>{escape(document.title)}</h1> {field(document.project)}</div></div>'
-    yield from (f"<div>{''.join(f'<div>{field(each)}</div>' for each in row)}</div>" for row in document.fields)
+    yield from (
+        f"<div>{''.join(f'<div>{field(each)}</div>' for each in row)}</div>" for row in document.fields
+    )
     yield f"</header><nav><h2>{escape(document.labels.contents)}</h2><ol>"
-    yield from (f'<li><a href="#c{n}">{escape(title)}</a></li>' for n, title in enumerate(document.chapters, 1))
+    yield from (
+        f'<li><a href="#c{n}">{escape(title)}</a></li>' for n, title in enumerate(document.chapters, 1)
+    )
     yield "</ol></nav>"
 
 

@@ -10,8 +10,8 @@
     else if shape == "sub" { sub(typographic: false, size: 0.72em, content) }
     else { content }
   }
-  if style == "bold" { strong(shaped) }
-  else if style in doc.colours { text(fill: colour(style), shaped) }
+  if style == "bold" { strong(text(hyphenate: false, shaped)) }
+  else if style in doc.colours { text(fill: colour(style), hyphenate: style != "muted", shaped) }
   else { shaped }
 }
 
@@ -19,7 +19,7 @@
   let parts = parts.map(formula)
   if kind == "symbol" { math.italic(symbol(content)) }
   else if kind == "sign" { $#symbol(content)$.body }
-  else if kind in ("word", "number") { math.class("normal", text(font: serif, content)) }
+  else if kind in ("word", "number") { math.class("normal", box(text(font: serif, content))) }
   else if kind == "index" { math.attach(parts.at(0), br: parts.at(1)) }
   else if kind == "power" { math.attach(parts.at(0), tr: parts.at(1)) }
   else if kind == "fraction" { math.display(math.frac(..parts)) }
@@ -67,7 +67,7 @@
 #let across = doc.fields.first().len()
 #table(
   columns: (1fr,) * across,
-  inset: (x: 6pt, y: 6pt),
+  inset: (x: 6pt, top: 6pt, bottom: 9pt),
   stroke: 0.5pt + colour("accent"),
   table.cell(colspan: across, grid(
     columns: (1fr, auto),
@@ -76,7 +76,7 @@
     if doc.logo != none { align(horizon, image(doc.logo.file, width: doc.logo.width * 1mm)) },
   )),
   table.cell(colspan: across, {
-    block(text(size: 21pt, weight: "bold", fill: colour("accent"), doc.title), above: 0pt, below: 0.9em, inset: (top: 3pt))
+    block(text(size: 21pt, weight: "bold", fill: colour("accent"), doc.title), above: 0pt, below: 1.1em, inset: (top: 3pt))
     field(doc.project, size: 14pt)
   }),
   ..doc.fields.map(row => row.map(field)).flatten(),

@@ -21,7 +21,9 @@ _PAGE |= {"top_margin": 21, "bottom_margin": 18, "header_distance": 11, "footer_
 _CONTENT = ".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//w:tbl | .//w:fldChar | .//w:fldSimple"
 _PAGE_FIELD = "(.//w:instrText | .//w:fldSimple/@w:instr)[starts-with(normalize-space(), 'PAGE')]"
 # The settings that must follow `updateFields`.
-_LATER = "hdrShapeDefaults footnotePr endnotePr compat docVars rsids themeFontLang clrSchemeMapping decimalSymbol"
+_LATER = (
+    "hdrShapeDefaults footnotePr endnotePr compat docVars rsids themeFontLang clrSchemeMapping decimalSymbol"
+)
 _CURRENT_WORD = (
     '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
     'w:val="15"/></w:compat>'
@@ -41,21 +43,32 @@ class _Writer:
         self.first_mark = 1 + max(map(int, file.element.xpath("//w:bookmarkStart/@w:id")), default=0)
 
     def paragraph(self, style: str, content: str = "", layout: str = "") -> str:
-        return f'<w:p><w:pPr><w:pStyle w:val="{self.styles.paragraph(style)}"/>{layout}</w:pPr>{content}</w:p>'
+        return (
+            f'<w:p><w:pPr><w:pStyle w:val="{self.styles.paragraph(style)}"/>{layout}</w:pPr>{content}</w:p>'
+        )
 
-    def grid(self, style: str, widths: Sequence[float], rows: Sequence[Sequence[tuple[int, str]]], headed: bool = False) -> str:
+    def grid(
+        self,
+        style: str,
+        widths: Sequence[float],
+        rows: Sequence[Sequence[tuple[int, str]]],
+        headed: bool = False,
+    ) -> str:
         """Each cell with the number of columns that it spans."""
         sizes = [round(self.width * each / sum(widths)) for each in widths]
         out = [
             f'<w:tbl><w:tblPr><w:tblStyle w:val="{self.styles.table(style)}"/>',
             f'<w:tblW w:w="{sum(sizes)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>',
-            f'<w:tblLook w:val="{"0620" if headed else "0600"}" w:firstRow="{headed:d}"/></w:tblPr><w:tblGrid>',
+            f'<w:tblLook w:val="{"0620" if headed else "0600"}" w:firstRow="{headed:d}"/>',
+            "</w:tblPr><w:tblGrid>",
             *(f'<w:gridCol w:w="{size}"/>' for size in sizes),
             "</w:tblGrid>",
         ]
         for index, cells in enumerate(rows):
             # Word cuts off a row that may not split and is longer than a page.
-            whole = "<w:cantSplit/>" * all(len(content) < 4000 or "<m:oMath>" in content for _, content in cells)
+            whole = "<w:cantSplit/>" * all(
+                len(content) < 4000 or "<m:oMath>" in content for _, content in cells
+            )
             out.append(f"<w:tr><w:trPr>{whole}{'<w:tblHeader/>' * (headed and not index)}</w:trPr>")
             at = 0
             for span, content in cells:
@@ -77,7 +90,9 @@ class _Writer:
         def row(cells: Sequence[Cell], left: str, centred: str) -> list[tuple[int, str]]:
             if len(cells) == 1 < len(table.widths):
                 return [(len(table.widths), self.cell(cells[0], s.GROUP))]
-            return [(1, self.cell(each, centred if i in table.centred else left)) for i, each in enumerate(cells)]
+            return [
+                (1, self.cell(each, centred if i in table.centred else left)) for i, each in enumerate(cells)
+            ]
 
         rows = [row(table.header, s.HEAD, s.CENTRED_HEAD)] if table.header else []
         rows += [row(cells, s.CELL, s.CENTRED) for cells in table.rows]
@@ -130,7 +145,9 @@ class _Writer:
                         name = self.document.labels.table
                         counted = field(rf"SEQ {name} \* ARABIC", str(next(tables)))
                         text_of = run(f"{name} ") + counted + run(": ") + runs(caption, self.styles)
-                        yield self.paragraph(s.CAPTION, text_of, "<w:keepNext/>" * bool(self.document.template))
+                        yield self.paragraph(
+                            s.CAPTION, text_of, "<w:keepNext/>" * bool(self.document.template)
+                        )
                     elif isinstance(before, Table):
                         # Word would join two tables that touch.
                         yield self.paragraph(s.GAP)
@@ -176,7 +193,9 @@ def _opened(document: Pages) -> Any:
     file = docx.Document(io.BytesIO(document.template.data))
     body = file.element.body
     body.get_or_add_sectPr()
-    while (last := body.xpath("*[last() - 1][self::w:p]")) and not last[0].xpath(f"{_CONTENT} | .//w:sectPr | .//w:br | .//m:oMath | .//w:sym"):
+    while (last := body.xpath("*[last() - 1][self::w:p]")) and not last[0].xpath(
+        f"{_CONTENT} | .//w:sectPr | .//w:br | .//m:oMath | .//w:sym"
+    ):
         body.remove(last[0])
     return file
 
@@ -192,7 +211,9 @@ def _describe(file: Any, document: Pages) -> None:
     for old in settings.xpath("w:updateFields"):
         settings.remove(old)
     later = settings.xpath(" | ".join(["m:mathPr", *(f"w:{name}" for name in _LATER.split())]))
-    settings.insert(settings.index(later[0]) if later else len(settings), s.xml('<w:updateFields w:val="true"/>'))
+    settings.insert(
+        settings.index(later[0]) if later else len(settings), s.xml('<w:updateFields w:val="true"/>')
+    )
 
 
 def as_docx(document: Pages) -> bytes:

@@ -17,7 +17,9 @@ from normtrace.render.pages import ACCENT, COLOURS, RULE, SHADE
 NORMAL, TITLE, SUBTITLE, HEADING, CAPTION = "Normal", "Title", "Subtitle", "heading 1", "caption"
 CONTENTS, ENTRY, HEADER, FOOTER = "TOC Heading", "toc 1", "header", "footer"
 TEXT, GAP, TABLE, BLOCK = "Report Text", "Report Gap", "Report Table", "Report Title Block"
-CELL, CENTRED, HEAD, CENTRED_HEAD = (f"Report Cell{each}" for each in ("", " Centred", " Head", " Head Centred"))
+CELL, CENTRED, HEAD, CENTRED_HEAD = (
+    f"Report Cell{each}" for each in ("", " Centred", " Head", " Head Centred")
+)
 GROUP, LABEL, VALUE, LOGO = "Report Cell Group", "Report Label", "Report Value", "Report Logo"
 PROOF, MARGIN = "Report Proof", "Report Running Line"
 _INDENT = 200
@@ -30,7 +32,9 @@ def xml(content: str) -> Any:
 
 
 def _space(before: float, after: float) -> str:
-    return f'<w:spacing w:before="{before * 20:.0f}" w:after="{after * 20:.0f}" w:line="240" w:lineRule="auto"/>'
+    return (
+        f'<w:spacing w:before="{before * 20:.0f}" w:after="{after * 20:.0f}" w:line="240" w:lineRule="auto"/>'
+    )
 
 
 def _font(size: float = 0, colour: str = "", bold: bool = False) -> str:
@@ -41,13 +45,21 @@ def _font(size: float = 0, colour: str = "", bold: bool = False) -> str:
 def _table(colour: str, sides: str, margin: int, rest: str = "") -> str:
     lines = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="{colour}"/>' for side in sides.split())
     margins = "".join(f'<w:{side} w:w="{margin}" w:type="dxa"/>' for side in ("left", "right"))
-    return f"<w:tblPr><w:tblBorders>{lines}</w:tblBorders><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>{rest}"
+    return (
+        f"<w:tblPr><w:tblBorders>{lines}</w:tblBorders><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>{rest}"
+    )
 
 
-_KEEP, _LEFT, _CENTRE = "<w:keepNext/>", '<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/>', '<w:jc w:val="center"/>'
+_KEEP, _LEFT, _CENTRE = (
+    "<w:keepNext/>",
+    '<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/>',
+    '<w:jc w:val="center"/>',
+)
 _SHADED = f'<w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="{SHADE}"/></w:tcPr>'
 _TABLES = {
-    TABLE: _table(RULE, "top bottom insideH", 60, f'<w:tblStylePr w:type="firstRow">{_SHADED}</w:tblStylePr>'),
+    TABLE: _table(
+        RULE, "top bottom insideH", 60, f'<w:tblStylePr w:type="firstRow">{_SHADED}</w:tblStylePr>'
+    ),
     BLOCK: _table(ACCENT, "top left bottom right insideH insideV", 110),
 }
 _BUILT_IN = (NORMAL, TITLE, SUBTITLE, HEADING, CAPTION, CONTENTS, ENTRY, HEADER, FOOTER)
@@ -91,7 +103,7 @@ class Styles:
             CENTRED_HEAD: (HEAD, _CENTRE, ""),
             GROUP: (HEAD, _space(3, 0.5), ""),
             LABEL: (NORMAL, _space(2, 0) + _LEFT, _font(7.5, COLOURS["muted"])),
-            VALUE: (NORMAL, _space(0, 4) + _LEFT, ""),
+            VALUE: (NORMAL, _space(1, 7) + _LEFT, ""),
             LOGO: (NORMAL, _space(4, 4) + '<w:jc w:val="right"/>', ""),
             PROOF: (NORMAL, _KEEP + _space(8, 0.5), _font(8)),
         }
@@ -103,7 +115,10 @@ class Styles:
                 own += "0"
             self._ids.add(own)
             mark = ' w:default="1"' if name == NORMAL else ' w:customStyle="1"' * (name not in _BUILT_IN)
-            style = xml(f'<w:style w:type="{kind}"{mark} w:styleId="{own}"><w:name w:val="{name}"/>{content}</w:style>')
+            style = xml(
+                f'<w:style w:type="{kind}"{mark} w:styleId="{own}">'
+                f'<w:name w:val="{name}"/>{content}</w:style>'
+            )
             self._root.append(style)
             self._known[kind, name.lower()] = style
         return str(self._known[kind, name.lower()].styleId)
@@ -142,10 +157,13 @@ class Styles:
         lists = self._lists()
         own = 1 + max(map(int, lists.xpath("w:abstractNum/@w:abstractNumId")), default=0)
         level = (
-            f'<w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="{name}"/><w:lvlText w:val="%1"/>'
+            f'<w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="{name}"/>'
+            '<w:lvlText w:val="%1"/>'
             f'<w:pPr><w:ind w:left="{_NUMBER_ROOM}" w:hanging="{_NUMBER_ROOM}"/></w:pPr>'
         )
-        definition = xml(f'<w:abstractNum w:abstractNumId="{own}"><w:lvl w:ilvl="0">{level}</w:lvl></w:abstractNum>')
+        definition = xml(
+            f'<w:abstractNum w:abstractNumId="{own}"><w:lvl w:ilvl="0">{level}</w:lvl></w:abstractNum>'
+        )
         lists.insert_element_before(definition, "w:num", "w:numIdMacAtCleanup")
         style.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = lists.add_num(own).numId
 

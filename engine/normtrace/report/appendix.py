@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from normtrace.inference.proof import UNDETERMINED, Proof
 from normtrace.provenance.explanation import explain

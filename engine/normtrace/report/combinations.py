@@ -14,11 +14,12 @@ from normtrace.language.facts import LIMIT_STATE, SITUATION
 from normtrace.project.summary import source
 from normtrace.render.pages import NO_BREAK, Block, Paragraph, Rich, Table, plain, stacked
 from normtrace.report.equations import Equations
-from normtrace.report.writer import Row, Writer, capitalised, in_line, side_by_side
+from normtrace.report.notation import padded
+from normtrace.report.writer import Row, Writer, capitalised, side_by_side
 
 MOST_PRINTED, MOST_WITH_APPENDIX = 40, 150
 # The letters that fit across a page.
-_ACROSS = 118
+_ACROSS = 124
 
 
 class _Alike(NamedTuple):
@@ -39,7 +40,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
         return
     header = writer.header(say("list"), say("number"), say("short numbers"), say("clause"))
     rows = [_summary(writer, each.plans) for each in alike.values()]
-    yield Table(header, rows, [3.1, 1, 2.7, 3.2], (1,), plain(say("Lists of combinations")))
+    yield Table(header, rows, [3.4, 0.9, 2.6, 3.1], (1,), plain(say("Lists of combinations")))
     if not (formed := [each for each in alike.values() if each.equations]):
         return
     yield Paragraph(plain(" ".join(_legend(writer, [each.plans[0] for each in formed]))))
@@ -79,8 +80,9 @@ def _summary(writer: Writer, plans: Sequence[Plan]) -> Row:
 def _legend(writer: Writer, plans: Sequence[Plan]) -> Iterator[str]:
     words, say = writer.words, writer.say
     yield say(
-        "In the equations + means 'combined with', and one of the factors in braces applies. Each action enters "
-        "with one selection of its load cases, as the inputs allow. Each variable action may also be absent."
+        "In the equations + means 'combined with', and one of the factors in braces applies. "
+        "Each action enters with one selection of its load cases, as the inputs allow. "
+        "Each variable action may also be absent."
     )
     terms = (term for plan in plans for block in plan.blocks for term in terms_in(block.selection))
     for share in dict.fromkeys(words.value(term.share.step.value) for term in terms if term.share):
@@ -90,7 +92,8 @@ def _legend(writer: Writer, plans: Sequence[Plan]) -> Iterator[str]:
         yield say("In the lists the leading action is bold.")
     if any(each.count > most for each in plans):
         yield say(
-            "Lists of more than {count} combinations are not printed. The Excel list has them, under the same numbers.",
+            "Lists of more than {count} combinations are not printed. "
+            "The Excel list has them, under the same numbers.",
             count=most,
         )
 
@@ -99,7 +102,7 @@ def _sum(writer: Writer, combination: Combination) -> Rich:
     spans: Rich = []
     for term in terms_of(combination):
         sign = "−" if term.factor < 0 else "+" * bool(spans)
-        factor = f"{writer.words.number(abs(term.factor))}·"
+        factor = f"{padded(writer.words.number(abs(term.factor), exact=True), 2, writer.words)}·"
         spans += plain(f" {sign}{NO_BREAK}" if spans else sign)
         spans += plain(factor + term.case, "bold" * (term.action == combination.leading))
     return spans or plain(0)
@@ -119,13 +122,20 @@ def _listed(writer: Writer, plans: Sequence[Plan]) -> Table:
         (say("no."), [plain(each.combination_no or "") for each in listed]),
         (say("event"), [plain((each.event or "") * (len(events) > 1)) for each in listed]),
         (say("combination"), [_sum(writer, each) for each in listed]),
-        (say("load duration"), [plain(duration_name(each.load_duration, plan, words) * plan.by_duration) for each in listed]),
+        (
+            say("load duration"),
+            [plain(duration_name(each.load_duration, plan, words) * plan.by_duration) for each in listed],
+        ),
     ]
     columns = [(title, cells) for title, cells in columns if any(cells)]
-    letters = [3 + max(len(title), *(sum(len(s.text) for s in cell) for cell in cells)) for title, cells in columns]
+    letters = [
+        3 + max(len(title), *(sum(len(s.text) for s in cell) for cell in cells)) for title, cells in columns
+    ]
     widths = [min(each, _ACROSS * 2 // 3) for each in letters]
     panels = max(1, min(_ACROSS // sum(widths), 3, len(listed)))
-    widths[[title for title, _ in columns].index(say("combination"))] += max(0, _ACROSS // panels - sum(widths))
+    widths[[title for title, _ in columns].index(say("combination"))] += max(
+        0, _ACROSS // panels - sum(widths)
+    )
     rows: list[Row] = [list(row) for row in zip(*(cells for _, cells in columns), strict=True)]
     header = [plain(capitalised(title)) for title, _ in columns]
-    return Table(header * panels, side_by_side(rows, panels), widths * panels)
+    return side_by_side(header, rows, widths, panels)

@@ -33,9 +33,9 @@ def _blocks(writer: Writer) -> list[Block]:
         say("Checklist"): reviews.checklist,
     }
     blocks: list[Block] = [Heading(say("Overview for the checker")), *overview.chapter(writer)]
-    for index, (title, chapter) in enumerate(chapters.items()):
+    for title, chapter in chapters.items():
         if own := list(chapter(writer)):
-            blocks += [Heading(title, new_page=not index), *own]
+            blocks += [Heading(title), *own]
     if writer.has_appendix:
         blocks += [Heading(say("Appendix: proofs"), new_page=True), *proofs.chapter(writer)]
     return blocks
@@ -67,7 +67,10 @@ def _pages(writer: Writer, logo: Logo | None, template: Template | None) -> Page
         ],
     ]
     title = say("Design basis")
-    head = line(f"{title}: {design.name or file}"), line(number, revision and say("Rev. {revision}", revision=revision))
+    head = (
+        line(f"{title}: {design.name or file}"),
+        line(number, revision and say("Rev. {revision}", revision=revision)),
+    )
     return Pages(
         words.language.code,
         words.language.locale,

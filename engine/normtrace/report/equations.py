@@ -16,7 +16,7 @@ from normtrace.language import expressions as ex
 from normtrace.language.facts import ACTION
 from normtrace.render.formulas import Formula, Math, atom, built, chained, group, wrapped
 from normtrace.render.pages import Rich, plain, stacked
-from normtrace.report.notation import fact_symbol, formula, number, symbol
+from normtrace.report.notation import fact_symbol, formula, number, padded, symbol
 from normtrace.report.writer import Row, Writer, capitalised
 
 _ROOM = 76
@@ -91,14 +91,21 @@ class Equations:
 
     def _name(self, block: Block) -> str:
         say = self._words.say
-        return f"{capitalised(say('no.'))} {block.number}, " * bool(block.number) + f"{say('eq.')} {block.equation}"
+        return (
+            f"{capitalised(say('no.'))} {block.number}, " * bool(block.number)
+            + f"{say('eq.')} {block.equation}"
+        )
 
     def _about(self, block: Block) -> Rich:
         words, say = self._words, self._words.say
         names = [block.event or "", say("{action} leads", action=block.leading) if block.leading else ""]
         resistance = f"gamma_0 = {words.number(block.gamma_0)}" * (block.series is not None)
         apart = [say("{first} never with {second}", first=a, second=b) for a, b in _apart(block.selection)]
-        return stacked(plain(", ".join(filter(None, names))), self._writer.rich(resistance), *(plain(each, "muted") for each in apart))
+        return stacked(
+            plain(", ".join(filter(None, names)) or say("in numbers")),
+            self._writer.rich(resistance),
+            *(plain(each, "muted") for each in apart),
+        )
 
     def _role(self, term: Term) -> int:
         return self._roles[term.proof.target]
@@ -112,11 +119,18 @@ class Equations:
             return fact_symbol(name, words, _RUNNING.get(role, "") * is_own)
 
         def in_numbers(name: str) -> Formula:
-            return number(words.bare(steps[name].value, words.fact(name), steps[name].origin is Origin.GIVEN))
+            shown = words.bare(steps[name].value, words.fact(name), steps[name].origin is Origin.GIVEN)
+            return number(padded(shown, 1, words))
 
         parts = [each for each in _parts(proof) if not (isinstance(each, ex.Constant) and each.value == 1)]
         # What scales the load cases of an event is a part of its design value, and no factor on that.
-        scales = [each for each in parts if role == _EVENT and isinstance(each, ex.Reference) and not words.symbol(proof.record.program.facts[each.fact])]
+        scales = [
+            each
+            for each in parts
+            if role == _EVENT
+            and isinstance(each, ex.Reference)
+            and not words.symbol(proof.record.program.facts[each.fact])
+        ]
         idle = [each for each in scales if isinstance(each, ex.Reference) and steps[each.fact].value == 1]
         return _Factor(
             proof.value,
@@ -134,11 +148,11 @@ class Equations:
         terms = []
         for (role, action), factors in found.items():
             running = _RUNNING.get(role, "") * (action == _ACTIONS[role])
-            term = _times(factors, symbol(action, running))
+            part = _times(factors, symbol(action, running))
             if running.isalpha():
                 after = atom("sign", ">") + atom("number", "1") if role == _ACCOMPANYING and is_led else []
-                term = built("sum", atom("symbol", running) + after, term)
-            terms.append(term)
+                part = built("sum", atom("symbol", running) + after, part)
+            terms.append(part)
         return wrapped("+", terms or [atom("number", "0")], _ROOM)
 
     def _order(self, term: Term) -> tuple[int, int, Decimal]:
@@ -149,7 +163,8 @@ class Equations:
         by_case: dict[tuple[int, str], dict[str, list[Formula]]] = {}
         for term in sorted(terms_in(block.selection), key=self._order):
             own = by_case.setdefault((self._role(term), term.action), {}).setdefault(term.case, [])
-            own += [numbers] * ((numbers := self._factor(term.proof).numbers) not in own)
+            numbers = self._factor(term.proof).numbers
+            own += [numbers] * (numbers not in own)
         always, terms = _always(block.selection), []
         members = {each.name: each for each in self._writer.design.actions}
         for (role, action), cases in by_case.items():
@@ -164,7 +179,9 @@ class Equations:
 def _times(factors: Sequence[Formula], action: Formula) -> Formula:
     """Several factors are alternatives."""
     distinct = list({repr(each): each for each in factors}.values())
-    options = group("{}", *(each or atom("number", "1") for each in distinct)) if distinct[1:] else distinct[0]
+    options = (
+        group("{}", *(each or atom("number", "1") for each in distinct)) if distinct[1:] else distinct[0]
+    )
     return chained("·", [options, action])
 
 
@@ -197,5 +214,7 @@ def _apart(selection: Selection) -> list[tuple[str, str]]:
         return frozenset(found)
 
     actions(selection)
-    ordered = dict.fromkeys(each.action for each in sorted(terms_in(selection), key=lambda each: each.position))
+    ordered = dict.fromkeys(
+        each.action for each in sorted(terms_in(selection), key=lambda each: each.position)
+    )
     return [pair for pair in combinations(ordered, 2) if pair not in met]

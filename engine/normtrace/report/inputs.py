@@ -19,8 +19,8 @@ def chapter(writer: Writer) -> Iterator[Block]:
         [writer.rich(words.title(name)), _given(writer, name, given)] for name, given in design.facts.items()
     ]
     if rows:
-        header = writer.header(say("input"), say("value")) * 2
-        yield Table(header, side_by_side(rows, 2), [3.1, 1.9] * 2, caption=plain(say("Project")))
+        header = writer.header(say("input"), say("value"))
+        yield side_by_side(header, rows, [3.1, 1.9], 2, plain(say("Project")))
     for title, parts, members in (
         (say("Actions"), say("load cases"), design.actions),
         (say("Elements"), say("layers"), design.elements),
@@ -33,9 +33,16 @@ def chapter(writer: Writer) -> Iterator[Block]:
 
 def _member(writer: Writer, member: Member) -> Row:
     details = [in_line(_about(writer, part)) for part in member.parts]
-    parts = [plain(part.name) + plain(": " * bool(own)) + own for part, own in zip(member.parts, details, strict=True)]
+    parts = [
+        plain(part.name) + plain(": " * bool(own)) + own
+        for part, own in zip(member.parts, details, strict=True)
+    ]
     listed = parts if any(details) else [in_line(parts, ", ")]
-    return [plain(member.name, "bold"), in_line(_about(writer, member)), stacked(*listed, *_choices(writer, member))]
+    return [
+        plain(member.name, "bold"),
+        in_line(_about(writer, member)),
+        stacked(*listed, *_choices(writer, member)),
+    ]
 
 
 def _about(writer: Writer, owner: Member | Part) -> Iterator[Rich]:
@@ -56,7 +63,10 @@ def _stated(writer: Writer, facts: Givens) -> Iterator[Rich]:
 def _choices(writer: Writer, action: Member) -> Iterator[Rich]:
     for index, choice in enumerate(action.choices):
         sums = [
-            joined({1: case, -1: f"-{case}"}.get(by) or f"{writer.words.number(by)}·{case}" for case, by in each)
+            joined(
+                "-" * (by < 0) + f"{writer.words.number(abs(by))}·" * (abs(by) != 1) + case
+                for case, by in each
+            )
             for each in choice
         ]
         label = writer.say("and one of") if index else writer.say("acts as one of")
@@ -67,6 +77,7 @@ def _given(writer: Writer, name: str, given: Given) -> Rich:
     words, fact = writer.words, writer.design.program.facts[name]
     shown = writer.rich if fact.is_numeric else plain
     return in_line(
-        shown(words.spoken(each.spelling or each.value, fact)) + writer.rich(words.where(each.where, fact, " "))
+        shown(words.spoken(each.spelling or each.value, fact))
+        + writer.rich(words.where(each.where, fact, " "))
         for each in given.entries or [given]
     )

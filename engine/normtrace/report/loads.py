@@ -41,7 +41,7 @@ def _calculation(proof: Proof) -> Operation | None:
 
 
 def _with_working(proofs: Sequence[Proof]) -> list[Proof]:
-    """Each result after the steps that lead to it: those calculated, and those that a formula takes from a rule."""
+    """Each result after the steps that lead to it: calculations, and what they take from the rules."""
     found: dict[str, Proof] = {}
     for proof in proofs:
         steps = [Proof(proof.record, step.target, proof.scope) for step in reversed(proof.steps)]
@@ -55,7 +55,11 @@ def _with_working(proofs: Sequence[Proof]) -> list[Proof]:
 def _row(writer: Writer, proof: Proof) -> Row:
     assert proof.fact
     words = writer.words
-    return [writer.rich(words.text(proof.fact.label)), _value(writer, proof), writer.clause(source(proof, words))]
+    return [
+        writer.rich(words.text(proof.fact.label)),
+        _value(writer, proof),
+        writer.clause(source(proof, words)),
+    ]
 
 
 def _value(writer: Writer, proof: Proof) -> Cell:

@@ -34,11 +34,19 @@ def fact_symbol(name: str, words: Words, running: str = "") -> Formula:
     return atom("word", "".join(each.text for each in typeset(words.in_formula(name))))
 
 
+def padded(text: str, decimals: int, words: Words) -> str:
+    """A factor is written as 1.0, and not as 1."""
+    whole, _, fraction = text.partition(sign := words.language.decimal_sign)
+    return f"{whole}{sign}{fraction:0<{decimals}}" if text[-1].isdigit() and "e" not in text else text
+
+
 def number(text: str) -> Formula:
     return group("()", atom("number", f"−{text[1:]}")) if text.startswith("-") else atom("number", text)
 
 
-def formula(expression: ex.Expression, words: Words, fill: Callable[[str], Formula], binding: int = 0) -> Formula:
+def formula(
+    expression: ex.Expression, words: Words, fill: Callable[[str], Formula], binding: int = 0
+) -> Formula:
     """`fill` sets a fact: its symbol, or its value."""
 
     def part(each: ex.Expression, binding: int = 0) -> Formula:
@@ -62,6 +70,8 @@ def formula(expression: ex.Expression, words: Words, fill: Callable[[str], Formu
             elif name == "^":
                 found = built("power", part(parts[0], own + 1), part(parts[1]))
             else:
-                found = chained(_SIGNS[name], (part(p, own + (i > 0 and name == "-")) for i, p in enumerate(parts)))
+                found = chained(
+                    _SIGNS[name], (part(p, own + (i > 0 and name == "-")) for i, p in enumerate(parts))
+                )
             return group("()", found) if own < binding else found
     return atom("word", words.formula(expression))

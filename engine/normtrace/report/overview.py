@@ -9,13 +9,13 @@ from normtrace.checklist import document as checklists
 from normtrace.combine.wording import count_of, plan_title
 from normtrace.inference.design import Scope
 from normtrace.inference.proof import Proof
-from normtrace.language.facts import ACTION, CODE
+from normtrace.language.facts import ACTION
 from normtrace.render.pages import NO_BREAK, Block, Paragraph, Rich, Table, plain, stacked
 from normtrace.report.loads import is_load
 from normtrace.report.remarks import open_rows
-from normtrace.report.writer import Writer, in_line
+from normtrace.report.writer import Row, Writer, in_line
 
-_MOST_SHOWN = 8
+_MOST_LINES, _MOST_LETTERS = 6, 450
 _EXECUTION_CLASS = "execution_class"
 
 
@@ -37,25 +37,30 @@ def chapter(writer: Writer) -> Iterator[Block]:
     yield Table([], [[plain(name, "bold"), text] for name, text in rows.items() if text], [1.7, 8.3])
     if not writer.has_appendix:
         left_out = say(
-            "Each result names its clause. The full proofs are not printed; the report with its appendix has them."
+            "Each result names its clause. The full proofs are not printed; "
+            "the report with its appendix has them."
         )
         yield Paragraph(plain(left_out, "muted"))
 
 
-def _some(writer: Writer, parts: Iterable[Rich], most: int = _MOST_SHOWN) -> Rich:
+def _some(writer: Writer, parts: Iterable[Rich], most: int) -> Rich:
     found = list(parts)
     rest = plain(writer.say("{count} more in the chapters", count=len(found) - most), "muted")
     return in_line(found if len(found) <= most + 1 else [*found[:most], rest])
 
 
+def _listed(writer: Writer, parts: Iterable[Rich]) -> Rich:
+    """Each on a line of its own."""
+    found = list(parts)
+    return stacked(*found[: _MOST_LINES - 1], _some(writer, found[_MOST_LINES - 1 :], 1))
+
+
 def _basis(writer: Writer) -> Rich:
-    words, code = writer.words, writer.design.code
-    editions = (
-        plain(each.name.replace(" ", NO_BREAK))
-        + plain(f" ({words.term(each.status)})" * (each.status != "current"), "warn")
-        for each in writer.standards
+    return in_line(
+        plain(f"[{number}] {each.name}".replace(" ", NO_BREAK))
+        + plain(f" ({writer.words.term(each.status)})" * (each.status != "current"), "warn")
+        for number, each in enumerate(writer.standards, 1)
     )
-    return stacked(plain(words.spoken(code, words.fact(CODE))) if code else [], in_line(editions))
 
 
 def _actions(writer: Writer) -> Rich:
@@ -65,14 +70,26 @@ def _actions(writer: Writer) -> Rich:
 
 
 def _result(writer: Writer, proof: Proof) -> Rich:
-    label = writer.rich(f"{writer.words.title(proof.name)}{writer.words.sign(proof.step.value).replace(' ', NO_BREAK)} ")
-    return label + writer.rich(writer.shown(proof).replace(" ", NO_BREAK if proof.fact and proof.fact.unit else " "), "bold" if proof.value is not None else "warn")
+    label = writer.rich(
+        f"{writer.words.title(proof.name)}{writer.words.sign(proof.step.value).replace(' ', NO_BREAK)} "
+    )
+    return label + writer.rich(
+        writer.shown(proof).replace(" ", NO_BREAK if proof.fact and proof.fact.unit else " "),
+        "bold" if proof.value is not None else "warn",
+    )
 
 
 def _loads(writer: Writer) -> Rich:
     sections = (writer.derivation.project, writer.derivation.actions)
     found = (each for section in sections for own in section.values() for each in own if is_load(each))
-    return _some(writer, (_result(writer, each) for each in found if each.status != "not_applicable"))
+    return _listed(
+        writer,
+        (
+            _result(writer, each)
+            for each in found
+            if each.status != "not_applicable" and each.fact and each.fact.unit
+        ),
+    )
 
 
 def _classes(writer: Writer) -> Rich:
@@ -90,7 +107,7 @@ def _classes(writer: Writer) -> Rich:
         for value, names in elements.items()
     )
     return stacked(
-        _some(writer, (_result(writer, each) for each in general if each.status != "not_applicable")),
+        _listed(writer, (_result(writer, each) for each in general if each.status != "not_applicable")),
         classes and plain(f"{words.title(_EXECUTION_CLASS)}: ") + classes,
     )
 
@@ -112,16 +129,26 @@ def _combinations(writer: Writer) -> Rich:
     return stacked(plain(total) if formed else [], _some(writer, stopped, 3))
 
 
+def _said(row: Row) -> Rich:
+    return row[1] if isinstance(row[1], list) else []
+
+
 def _open_points(writer: Writer) -> Rich:
     say, words, derivation = writer.say, writer.words, writer.derivation
     named = {
         say("Open questions"): [words.name(str(each)) for each in derivation.questions],
         say("Assumptions to confirm"): [words.name(str(each)) for each in derivation.to_confirm],
     }
-    lines, counts = [], []
+    spelled_out = say("Not permitted"), say("Warnings")
+    lines, counts, room = [], [], _MOST_LETTERS
     for title, (style, rows) in open_rows(writer).items():
         if names := named.get(title):
             lines.append(plain(f"{title}: ", style) + _some(writer, map(writer.rich, names), 3))
+        elif (
+            title in spelled_out
+            and (room := room - sum(len(s.text) for row in rows for s in _said(row))) >= 0
+        ):
+            lines += [plain(f"{title}: ", style) + _said(row) for row in rows]
         else:
             counts.append(plain(f"{title}:{NO_BREAK}{len(rows)}", style))
     return stacked(*lines, in_line(counts)) or plain(say("none"))

@@ -10,7 +10,7 @@ from normtrace.language.rules import Note
 from normtrace.project import basis
 from normtrace.provenance.explanation import SAID_ONCE, note_line
 from normtrace.render.outline import Line
-from normtrace.render.pages import Block, Rich, Table, plain, stacked
+from normtrace.render.pages import Block, Table, plain, stacked
 from normtrace.report.writer import Row, Writer, headed, side_by_side
 
 _WIDTHS = (3.2, 6.8)
@@ -20,10 +20,12 @@ def _row(writer: Writer, line: Line) -> Row:
     """A statement with its label, or a clause with what it says. Lines to type are for the workbench."""
     left, right = (line.text, line.aside) if line.kind != "rule" else line.text.split(": ", 1)
     below = (each.text for each in line.children if all(child.kind != "code" for child in each.children))
-    is_clause = line.kind == "rule" or not line.aside and bool(line.children)
+    # The heading says that it is one.
+    warning = f"{writer.words.term('warning')}: "
+    is_clause = line.kind == "rule" or (not line.aside and bool(line.children))
     return [
         writer.clause(left) if is_clause else writer.rich(left),
-        stacked(writer.rich(right), *map(writer.rich, below)),
+        stacked(writer.rich(right), *(writer.rich(each.removeprefix(warning)) for each in below)),
     ]
 
 
@@ -46,7 +48,10 @@ def open_rows(writer: Writer) -> dict[str, tuple[str, list[Row]]]:
     ]
     # While a question is open, it is not known what an input will be needed for.
     unused: list[Row] = [
-        [writer.rich(words.title(name)), writer.rich(words.spoken(given.spelling or given.value, words.fact(name)))]
+        [
+            writer.rich(words.title(name)),
+            writer.rich(words.spoken(given.spelling or given.value, words.fact(name))),
+        ]
         for name, given in (() if questions else derivation.unused)
     ]
     close: list[Row] = [
@@ -64,7 +69,9 @@ def open_rows(writer: Writer) -> dict[str, tuple[str, list[Row]]]:
 
 
 def open_points(writer: Writer) -> Iterator[Block]:
-    rows = [row for title, (style, own) in open_rows(writer).items() for row in headed(plain(title, style), own)]
+    rows = [
+        row for title, (style, own) in open_rows(writer).items() for row in headed(plain(title, style), own)
+    ]
     if rows:
         yield Table([], rows, _WIDTHS)
 
@@ -97,8 +104,8 @@ def _defaults(writer: Writer) -> list[Row]:
 def assumptions(writer: Writer) -> Iterator[Block]:
     say, rows = writer.say, list[Row]()
     if defaults := _defaults(writer):
-        header = writer.header(say("assumed"), say("value")) * 2
-        yield Table(header, side_by_side(defaults, 2), [3.1, 1.9] * 2)
+        header = writer.header(say("assumed"), say("value"))
+        yield side_by_side(header, defaults, [3.1, 1.9], 2)
     for title in _settled(writer)[1:]:
         rows += headed(plain(title), (_row(writer, line) for line in writer.basis.get(title, ())))
     notes: list[Row] = [

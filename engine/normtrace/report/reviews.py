@@ -44,7 +44,9 @@ def checklist(writer: Writer) -> Iterator[Block]:
                 plain(checklists.state_word(item.state, words), style),
                 stacked(
                     writer.rich(checklists.duty_text(duty.items, words)),
-                    writer.rich(checklists.remark(item, words), style) if not item.signoffs else plain(checklists.remark(item, words), style),
+                    writer.rich(checklists.remark(item, words), style)
+                    if not item.signoffs
+                    else plain(checklists.remark(item, words), style),
                 ),
                 plain(checklists.force(item, words)),
                 writer.clause(checklists.clause(item, words)),
@@ -54,4 +56,8 @@ def checklist(writer: Writer) -> Iterator[Block]:
         ]
         rows += headed(plain(title), own)
     if rows:
-        yield Table(writer.header(say("state"), say("duty"), say("force"), say("clause")), rows, [1.0, 6.2, 0.75, 2.15])
+        yield Table(
+            writer.header(say("state"), say("duty"), say("force"), say("clause")),
+            rows,
+            [1.0, 6.2, 0.75, 2.15],
+        )

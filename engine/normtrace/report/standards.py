@@ -15,13 +15,18 @@ def chapter(writer: Writer) -> Iterator[Block]:
         [
             plain(f"[{number}]"),
             plain(each.name, "bold"),
-            stacked(writer.rich(words.text(each.title)), writer.rich(words.text(each.status_note), "warn") if each.status_note else []),
+            stacked(
+                writer.rich(words.text(each.title)),
+                writer.rich(words.text(each.status_note), "warn") if each.status_note else [],
+            ),
             plain(words.term(each.status), "warn" * (each.status != "current")),
         ]
         for number, each in enumerate(writer.standards, 1)
     ]
     if rows:
-        yield Table(writer.header("", say("standard"), say("subject"), say("status")), rows, [0.5, 3.1, 5.4, 1.3])
+        yield Table(
+            writer.header("", say("standard"), say("subject"), say("status")), rows, [0.5, 3.1, 5.4, 1.3]
+        )
     limits = say(
         "Only these editions are held. Later editions and amendments exist and are not "
         "applied. The rules and their translations are model-labelled; they are no substitute "

@@ -16,7 +16,7 @@ from normtrace.project.basis import basis
 from normtrace.project.summary import shown
 from normtrace.provenance.words import Words
 from normtrace.render.outline import Line
-from normtrace.render.pages import NO_BREAK, Cell, Rich, plain
+from normtrace.render.pages import NO_BREAK, Cell, Rich, Span, Table, plain
 from normtrace.render.typesetting import typeset
 
 Row = list[Cell]
@@ -72,12 +72,16 @@ def headed(title: Rich, rows: Iterable[Row]) -> list[Row]:
     return [[title], *own] if own and title else own
 
 
-def side_by_side(rows: Sequence[Row], panels: int) -> list[Row]:
-    """Short rows in several panels, each read downwards."""
-    height = -(-len(rows) // panels)
+def side_by_side(
+    header: list[Rich], rows: Sequence[Row], widths: Sequence[float], most: int, caption: Sequence[Span] = ()
+) -> Table:
+    """Short rows in up to `most` panels, each read downwards."""
+    height = -(-len(rows) // most)
+    panels = -(-len(rows) // height)
     blank: Row = [[] for _ in rows[0]]
     filled = [*rows, *[blank] * (height * panels - len(rows))]
-    return [[cell for row in filled[index::height] for cell in row] for index in range(height)]
+    joined = [[cell for row in filled[index::height] for cell in row] for index in range(height)]
+    return Table(header * panels, joined, [*widths] * panels, caption=caption)
 
 
 def in_line(parts: Iterable[Rich], separator: str = "; ") -> Rich:
