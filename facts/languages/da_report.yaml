@@ -48,3 +48,7 @@ phrases:
   "In the lists the leading action is bold.": "I listerne står den dominerende last med fed skrift."
   "Lists of more than {count} combinations are not printed. The Excel list has them, under the same numbers.": "Lister med mere end {count} kombinationer er ikke medtaget. De står med de samme numre i Excel-listen."
   "in numbers": "i tal"
+  "No load values are derived here.": "Der bestemmes ingen lastværdier her."
+  "Results for the project": "Resultater for projektet"
+  "Further symbols: {symbols}.": "Øvrige symboler: {symbols}."
+  "as for {list}": "som for {list}"

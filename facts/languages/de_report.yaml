@@ -48,3 +48,7 @@ phrases:
   "In the lists the leading action is bold.": "In den Listen ist die Leiteinwirkung fett gedruckt."
   "Lists of more than {count} combinations are not printed. The Excel list has them, under the same numbers.": "Listen mit mehr als {count} Kombinationen sind nicht abgedruckt. Sie stehen mit denselben Nummern in der Excel-Liste."
   "in numbers": "in Zahlen"
+  "No load values are derived here.": "Lastwerte werden hier nicht ermittelt."
+  "Results for the project": "Ergebnisse für das Projekt"
+  "Further symbols: {symbols}.": "Weitere Formelzeichen: {symbols}."
+  "as for {list}": "wie bei {list}"

@@ -10,7 +10,7 @@
     else if shape == "sub" { sub(typographic: false, size: 0.72em, content) }
     else { content }
   }
-  if style == "bold" { strong(text(hyphenate: false, shaped)) }
+  if style == "bold" { strong(shaped) }
   else if style in doc.colours { text(fill: colour(style), hyphenate: style != "muted", shaped) }
   else { shaped }
 }
@@ -115,7 +115,7 @@
       let is-long = cells.any(each => letters(each) > 900)
       cells.map(each => table.cell(breakable: is-long, cell(each)))
     }
-    let is-short = part.rows.len() <= 6 and part.rows.map(cells => cells.map(letters).sum()).sum(default: 0) < 900
+    let is-short = part.rows.len() <= 8 and part.rows.map(cells => cells.map(letters).sum()).sum(default: 0) < 1200
     block(breakable: not is-short, below: 0.9em, table(
       columns: part.widths.map(width => width * 1fr),
       inset: (x: 3.5pt, y: 3pt),

@@ -5,37 +5,34 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from normtrace.combine.listing import Combination, block_of, list_combinations, terms_of
-from normtrace.combine.numbering import number_of, numbers_in
+from normtrace.combine.numbering import numbers_in
 from normtrace.combine.plan import Plan
 from normtrace.combine.selection import terms_in
-from normtrace.combine.wording import count_of, duration_name, numbered
+from normtrace.combine.wording import count_of, numbered
 from normtrace.language.facts import LIMIT_STATE, SITUATION
 from normtrace.project.summary import source
-from normtrace.render.pages import NO_BREAK, Block, Paragraph, Rich, Table, plain, stacked
+from normtrace.render.pages import NO_BREAK, Block, Paragraph, Table, plain, stacked
 from normtrace.report.equations import Equations
-from normtrace.report.notation import padded
-from normtrace.report.writer import Row, Writer, capitalised, side_by_side
+from normtrace.report.lists import list_tables
+from normtrace.report.writer import Row, Writer
 
 MOST_PRINTED, MOST_WITH_APPENDIX = 40, 150
-# The letters that fit across a page.
-_ACROSS = 124
 
 
 class _Alike(NamedTuple):
     """Lists with the same combinations and equations, such as STR and GEO, are printed once."""
 
     plans: list[Plan]
-    equations: list[Row]
+    equations: list[list[Row]]
 
 
 def chapter(writer: Writer) -> Iterator[Block]:
     say, equations, alike = writer.say, Equations(writer), dict[object, _Alike]()
     for plan in (plan for plan in writer.derivation.plans if plan.blocks or plan.stopped_by):
-        rows = [] if plan.stopped_by else equations.rows(plan)
+        own = [] if plan.stopped_by else equations.of(plan)
         content = (count_of(plan, writer.words), _clauses(writer, plan) * bool(plan.stopped_by))
-        key = repr((plan.situation, content, rows, plan.stopped_by == [] and plan.digest))
-        alike.setdefault(key, _Alike([], rows)).plans.append(plan)
+        key = repr((plan.situation, content, own, plan.stopped_by == [] and plan.digest))
+        alike.setdefault(key, _Alike([], own)).plans.append(plan)
     if not alike:
         return
     header = writer.header(say("list"), say("number"), say("short numbers"), say("clause"))
@@ -43,12 +40,32 @@ def chapter(writer: Writer) -> Iterator[Block]:
     yield Table(header, rows, [3.4, 0.9, 2.6, 3.1], (1,), plain(say("Lists of combinations")))
     if not (formed := [each for each in alike.values() if each.equations]):
         return
-    yield Paragraph(plain(" ".join(_legend(writer, [each.plans[0] for each in formed]))))
+    legend = list(_legend(writer, [each.plans[0] for each in formed]))
+    if equations.further:
+        legend.append(
+            say("Further symbols: {symbols}.", symbols="; ".join((_explained(writer, each) for each in equations.further)))
+        )
+    yield Paragraph(writer.rich(" ".join(legend)))
     most = MOST_WITH_APPENDIX if writer.has_appendix else MOST_PRINTED
-    for plans, rows in formed:
-        yield Table([], rows, [2.1, 7.9], caption=plain(_title(writer, plans)))
-        if plans[0].count <= most:
-            yield _listed(writer, plans)
+    printed = list_tables(writer, [each.plans for each in formed if each.plans[0].count <= most])
+    first_in: dict[str, str] = {}
+    for plans, own in formed:
+        title, rows = _title(writer, plans), []
+        for equation in own:
+            is_new = first_in.setdefault(repr(equation), title) == title or len(equation) <= 2
+            rows += (
+                equation
+                if is_new
+                else [[equation[0][0], plain(say("as for {list}", list=first_in[repr(equation)]))]]
+            )
+        yield Table([], rows, [2.1, 7.9], caption=plain(title))
+        if plans[0] in printed:
+            yield printed[plans[0]]
+
+
+def _explained(writer: Writer, name: str) -> str:
+    label = writer.words.text(writer.design.program.facts[name].label)
+    return f"{writer.words.in_formula(name)} ({label})"
 
 
 def _title(writer: Writer, plans: Sequence[Plan]) -> str:
@@ -96,46 +113,3 @@ def _legend(writer: Writer, plans: Sequence[Plan]) -> Iterator[str]:
             "The Excel list has them, under the same numbers.",
             count=most,
         )
-
-
-def _sum(writer: Writer, combination: Combination) -> Rich:
-    spans: Rich = []
-    for term in terms_of(combination):
-        sign = "−" if term.factor < 0 else "+" * bool(spans)
-        factor = f"{padded(writer.words.number(abs(term.factor), exact=True), 2, writer.words)}·"
-        spans += plain(f" {sign}{NO_BREAK}" if spans else sign)
-        spans += plain(factor + term.case, "bold" * (term.action == combination.leading))
-    return spans or plain(0)
-
-
-def _listed(writer: Writer, plans: Sequence[Plan]) -> Table:
-    words, say, plan = writer.words, writer.say, plans[0]
-
-    def content(each: Combination) -> object:
-        return block_of(each).series, *(term.written for term in terms_of(each))
-
-    numbers = [{content(each): number_of(each) for each in list_combinations([own])} for own in plans]
-    listed, events = list_combinations([plan]), {each.event for each in plan.blocks}
-    names = [" / ".join(str(own.get(content(each)) or "–") for own in numbers) for each in listed]
-    columns: list[tuple[str, list[Rich]]] = [
-        (say("CO {number}", number="").strip(), [plain(name.replace(" ", NO_BREAK)) for name in names]),
-        (say("no."), [plain(each.combination_no or "") for each in listed]),
-        (say("event"), [plain((each.event or "") * (len(events) > 1)) for each in listed]),
-        (say("combination"), [_sum(writer, each) for each in listed]),
-        (
-            say("load duration"),
-            [plain(duration_name(each.load_duration, plan, words) * plan.by_duration) for each in listed],
-        ),
-    ]
-    columns = [(title, cells) for title, cells in columns if any(cells)]
-    letters = [
-        3 + max(len(title), *(sum(len(s.text) for s in cell) for cell in cells)) for title, cells in columns
-    ]
-    widths = [min(each, _ACROSS * 2 // 3) for each in letters]
-    panels = max(1, min(_ACROSS // sum(widths), 3, len(listed)))
-    widths[[title for title, _ in columns].index(say("combination"))] += max(
-        0, _ACROSS // panels - sum(widths)
-    )
-    rows: list[Row] = [list(row) for row in zip(*(cells for _, cells in columns), strict=True)]
-    header = [plain(capitalised(title)) for title, _ in columns]
-    return side_by_side(header, rows, widths, panels)

@@ -15,7 +15,7 @@ from normtrace.render.letterhead import Logo, Template, read_logo, read_template
 from normtrace.render.pages import Block, Field, Heading, Labels, Pages, plain, stacked
 from normtrace.report import appendix as proofs
 from normtrace.report import combinations, inputs, loads, overview, remarks, results, reviews, standards
-from normtrace.report.writer import Writer
+from normtrace.report.writer import Writer, capitalised
 
 
 def _blocks(writer: Writer) -> list[Block]:
@@ -79,7 +79,11 @@ def _pages(writer: Writer, logo: Logo | None, template: Template | None) -> Page
         field(say("Project"), design.name),
         fields,
         (_shortened(head[0], 80), _shortened(head[1], 40)),
-        Labels(say("Contents"), say("Table"), say("Page {page} of {pages}", page="{page}", pages="{pages}")),
+        Labels(
+            say("Contents"),
+            capitalised(say("Table")),
+            say("Page {page} of {pages}", page="{page}", pages="{pages}"),
+        ),
         _blocks(writer),
         logo,
         template,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from functools import cache
 from itertools import combinations, groupby
@@ -19,7 +19,8 @@ from normtrace.render.pages import Rich, plain, stacked
 from normtrace.report.notation import fact_symbol, formula, number, padded, symbol
 from normtrace.report.writer import Row, Writer, capitalised
 
-_ROOM = 76
+_ROOM = 88
+_SPLIT = "permanent_split"
 # What the planner asks the rules for, in the order of an equation, with the symbol of what it multiplies
 # and the index that counts the terms.
 _PERMANENT, _IMPERFECTION, _EVENT, _LEADING, _ACCOMPANYING = range(5)
@@ -76,36 +77,42 @@ class Equations:
             each.name: str(design.case(design.scopes(each)[0]).find(ACTION).value) for each in design.actions
         }
         self._factor = cache(self._factor_of)
+        # The facts that a partial factor was taken apart into, which no table of the report explains.
+        self.further: dict[str, None] = {}
 
-    def rows(self, plan: Plan) -> list[Row]:
+    def of(self, plan: Plan) -> list[list[Row]]:
         """For each equation its symbols, then its numbers with each action that may lead."""
-        rows: list[Row] = []
-        for _, found in groupby(plan.blocks, lambda each: (each.number, each.equation)):
+        split = self._writer.design.program.base.vocabulary.shipped(_SPLIT)
+        by_case = {each.scope for each in plan.proofs if each.target == split and each.value == "by_case"}
+        equations = []
+        for _, found in groupby(plan.blocks, lambda each: (each.number, each.equation, each.gamma_0)):
             blocks = list(found)
-            rows.append([plain(self._name(blocks[0]), "bold"), self._in_symbols(blocks)])
+            rows: list[Row] = [[self._name(blocks[0]), self._in_symbols(blocks)]]
             led = {each.event for each in blocks if each.leading}
+            seen: dict[tuple[str | None, str | None], set[str]] = {}
             for block in (each for each in blocks if each.leading or each.event not in led):
-                row: Row = [self._about(block), self._in_numbers(block)]
-                rows += [row] * (row != rows[-1])
-        return rows
+                # An action leads again where further load cases of it change the factors of the others.
+                before = seen.setdefault((block.event, block.leading), set())
+                cases = {t.case for t in terms_in(block.selection) if t.action == block.leading}
+                added = sorted(cases - before) if before else []
+                rows.append([self._about(block, added), self._in_numbers(block, by_case)])
+                before |= cases
+            equations.append(rows)
+        return equations
 
-    def _name(self, block: Block) -> str:
-        say = self._words.say
-        return (
-            f"{capitalised(say('no.'))} {block.number}, " * bool(block.number)
-            + f"{say('eq.')} {block.equation}"
-        )
-
-    def _about(self, block: Block) -> Rich:
+    def _name(self, block: Block) -> Rich:
         words, say = self._words, self._words.say
-        names = [block.event or "", say("{action} leads", action=block.leading) if block.leading else ""]
+        name = f"{say('no.')} {block.number}, " * bool(block.number) + f"{say('eq.')} {block.equation}"
         resistance = f"gamma_0 = {words.number(block.gamma_0)}" * (block.series is not None)
-        apart = [say("{first} never with {second}", first=a, second=b) for a, b in _apart(block.selection)]
-        return stacked(
-            plain(", ".join(filter(None, names)) or say("in numbers")),
-            self._writer.rich(resistance),
-            *(plain(each, "muted") for each in apart),
-        )
+        return stacked(plain(capitalised(name), "bold"), self._writer.rich(resistance))
+
+    def _about(self, block: Block, added: Sequence[str]) -> Rich:
+        say = self._words.say
+        names = [block.event or "", say("{action} leads", action=block.leading) if block.leading else ""]
+        remarks = [f"{say('with')} " + f" {say('or')} ".join(added)] * bool(added)
+        remarks += [say("{first} never with {second}", first=a, second=b) for a, b in _apart(block.selection)]
+        title = plain(", ".join(filter(None, names)) or say("in numbers"))
+        return stacked(title, *(plain(each, "muted") for each in remarks))
 
     def _role(self, term: Term) -> int:
         return self._roles[term.proof.target]
@@ -115,7 +122,8 @@ class Equations:
         assert isinstance(proof.value, Decimal)
 
         def in_symbols(name: str) -> Formula:
-            is_own = proof.record.program.facts[name].level != "project" and name.startswith("psi")
+            # Each action has its own combination factors.
+            is_own = name.startswith("psi")
             return fact_symbol(name, words, _RUNNING.get(role, "") * is_own)
 
         def in_numbers(name: str) -> Formula:
@@ -123,6 +131,8 @@ class Equations:
             return number(padded(shown, 1, words))
 
         parts = [each for each in _parts(proof) if not (isinstance(each, ex.Constant) and each.value == 1)]
+        own = _product(proof, proof.target)
+        self.further |= dict.fromkeys(ex.facts_read(*(each for each in parts if each not in own)))
         # What scales the load cases of an event is a part of its design value, and no factor on that.
         scales = [
             each
@@ -158,8 +168,8 @@ class Equations:
     def _order(self, term: Term) -> tuple[int, int, Decimal]:
         return self._role(term), term.position, -self._factor(term.proof).value
 
-    def _in_numbers(self, block: Block) -> Math:
-        """An action stands by its name, or by its load cases where those differ in their factors."""
+    def _in_numbers(self, block: Block, apart: Collection[str]) -> Math:
+        """An action stands by its name, unless its load cases differ in factor or take theirs `apart`."""
         by_case: dict[tuple[int, str], dict[str, list[Formula]]] = {}
         for term in sorted(terms_in(block.selection), key=self._order):
             own = by_case.setdefault((self._role(term), term.action), {}).setdefault(term.case, [])
@@ -171,6 +181,7 @@ class Equations:
             absent = [atom("number", "0")] * (role == _PERMANENT and action not in always)
             first, *others = cases.values()
             is_whole = len(cases) == len(members[action].parts) and all(each == first for each in others)
+            is_whole = is_whole and action not in apart
             for name, factors in {action: first}.items() if is_whole else cases.items():
                 terms.append(_times([*factors, *absent], atom("word", name)))
         return wrapped("+", terms or [atom("number", "0")], _ROOM)

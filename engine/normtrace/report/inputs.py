@@ -9,7 +9,7 @@ from normtrace.inference.design import Member, Part
 from normtrace.inference.givens import Given, Givens
 from normtrace.language.facts import ACTION
 from normtrace.project.member_writer import tie_entries
-from normtrace.render.pages import Block, Rich, Table, plain, stacked
+from normtrace.render.pages import NO_BREAK, Block, Rich, Table, plain, stacked
 from normtrace.report.writer import Row, Writer, in_line, side_by_side
 
 
@@ -70,7 +70,7 @@ def _choices(writer: Writer, action: Member) -> Iterator[Rich]:
             for each in choice
         ]
         label = writer.say("and one of") if index else writer.say("acts as one of")
-        yield plain(f"{label}: ", "muted") + plain(" | ".join(sums))
+        yield plain(f"{label}: ", "muted") + plain(" | ".join(each.replace(" ", NO_BREAK, 2) for each in sums))
 
 
 def _given(writer: Writer, name: str, given: Given) -> Rich:

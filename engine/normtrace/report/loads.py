@@ -69,9 +69,13 @@ def _value(writer: Writer, proof: Proof) -> Cell:
     if proof.value is None or not proof.fact.is_numeric:
         style = "warn" * (proof.value is None and proof.status != "not_applicable")
         return writer.rich(f"{words.symbol(proof.fact)}: " * has_symbol + shown, style)
-    sides = [fact_symbol(proof.target, words)] if has_symbol else []
-    if calculation := _calculation(proof):
-        filled = Explainer(proof, words).filled
-        sides.append(formula(calculation, words, lambda name: fact_symbol(name, words)))
-        sides.append(formula(calculation, words, lambda name: number(filled(name))))
-    return wrapped("=", [*sides, atom("number", shown)], _ROOM)
+    if not (calculation := _calculation(proof)):
+        return writer.rich(f"{words.symbol(proof.fact)} = " * has_symbol + shown)
+    filled = Explainer(proof, words).filled
+    sides = [
+        fact_symbol(proof.target, words) if has_symbol else [],
+        formula(calculation, words, lambda name: fact_symbol(name, words)),
+        formula(calculation, words, lambda name: number(filled(name))),
+        atom("number", shown),
+    ]
+    return wrapped("=", sides, _ROOM)

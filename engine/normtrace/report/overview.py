@@ -15,7 +15,7 @@ from normtrace.report.loads import is_load
 from normtrace.report.remarks import open_rows
 from normtrace.report.writer import Row, Writer, in_line
 
-_MOST_LINES, _MOST_LETTERS = 6, 450
+_MOST_LINES, _MOST_LETTERS = 6, 520
 _EXECUTION_CLASS = "execution_class"
 
 
@@ -24,7 +24,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
     rows = {
         say("Rules applied"): _basis(writer),
         say("Actions"): _actions(writer),
-        say("Loads"): _loads(writer),
+        say("Loads"): _loads(writer) or plain(say("No load values are derived here."), "muted"),
         say("Classes"): _classes(writer),
         say("Combinations"): _combinations(writer),
         say("Open points"): _open_points(writer),
@@ -34,7 +34,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
         ),
         say("Checklist"): plain(checklists.tally(writer.items, writer.words)),
     }
-    yield Table([], [[plain(name, "bold"), text] for name, text in rows.items() if text], [1.7, 8.3])
+    yield Table([], [[plain(name, "bold"), text] for name, text in rows.items() if text], [1.9, 8.1])
     if not writer.has_appendix:
         left_out = say(
             "Each result names its clause. The full proofs are not printed; "
@@ -130,7 +130,7 @@ def _combinations(writer: Writer) -> Rich:
 
 
 def _said(row: Row) -> Rich:
-    return row[1] if isinstance(row[1], list) else []
+    return in_line((cell for cell in reversed(row) if isinstance(cell, list)), " ")
 
 
 def _open_points(writer: Writer) -> Rich:
@@ -148,7 +148,7 @@ def _open_points(writer: Writer) -> Rich:
             title in spelled_out
             and (room := room - sum(len(s.text) for row in rows for s in _said(row))) >= 0
         ):
-            lines += [plain(f"{title}: ", style) + _said(row) for row in rows]
+            lines += [plain(f"{title}:", style), *map(_said, rows)]
         else:
             counts.append(plain(f"{title}:{NO_BREAK}{len(rows)}", style))
     return stacked(*lines, in_line(counts)) or plain(say("none"))

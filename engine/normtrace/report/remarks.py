@@ -11,7 +11,7 @@ from normtrace.project import basis
 from normtrace.provenance.explanation import SAID_ONCE, note_line
 from normtrace.render.outline import Line
 from normtrace.render.pages import Block, Table, plain, stacked
-from normtrace.report.writer import Row, Writer, headed, side_by_side
+from normtrace.report.writer import Row, Writer, capitalised, headed, side_by_side
 
 _WIDTHS = (3.2, 6.8)
 
@@ -109,7 +109,7 @@ def assumptions(writer: Writer) -> Iterator[Block]:
     for title in _settled(writer)[1:]:
         rows += headed(plain(title), (_row(writer, line) for line in writer.basis.get(title, ())))
     notes: list[Row] = [
-        [writer.clause("; ".join(clauses)), writer.rich(note_line(note, writer.words).text)]
+        [writer.clause("; ".join(clauses)), writer.rich(capitalised(note_line(note, writer.words).text))]
         for note, clauses in source_notes(writer).items()
     ]
     if rows := rows + headed(plain(say("Readings of the standards, and sources")), notes):

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from normtrace.inference.proof import Proof
+from normtrace.language.facts import COMBINATION_NO, LIMIT_STATE
 from normtrace.project.derivation import Section
 from normtrace.project.summary import row_source, source
-from normtrace.render.pages import Block, Table, plain
+from normtrace.render.pages import NO_BREAK, Block, Table, plain, stacked
 from normtrace.report.loads import is_load
 from normtrace.report.writer import Row, Writer, headed
 
@@ -15,7 +16,7 @@ from normtrace.report.writer import Row, Writer, headed
 def factors(writer: Writer) -> Iterator[Block]:
     say, derivation = writer.say, writer.derivation
     if general := _without_loads(derivation.project).get(""):
-        yield _results(writer, say("Classes"), _rows(writer, general))
+        yield _results(writer, say("Results for the project"), _rows(writer, general))
     for title, section in (
         (say("Combination factors"), _without_loads(derivation.actions)),
         (say("Partial factors"), derivation.limit_states),
@@ -59,6 +60,23 @@ def _results(writer: Writer, caption: str, rows: list[Row]) -> Table:
     return Table(header, rows, [4.2, 2.2, 3.6], caption=plain(caption))
 
 
+def _named(writer: Writer, scopes: Sequence[str]) -> Iterator[str]:
+    """`G.STR-1`, `G.GEO-1`, `G.STR-2` and `G.GEO-2` become `G: STR / GEO, no. 1, 2`."""
+    words, states = writer.words, dict[tuple[str, str], list[str]]()
+    for name in scopes:
+        context = dict(writer.design.scope(name).context) if name else {}
+        if LIMIT_STATE not in context:
+            yield words.scope(name)
+            continue
+        key = name.rpartition(".")[0], str(context.get(COMBINATION_NO, ""))
+        states.setdefault(key, []).append(words.bare(context[LIMIT_STATE], words.fact(LIMIT_STATE)))
+    numbers: dict[str, list[str]] = {}
+    for (owner, number), own in states.items():
+        numbers.setdefault(f"{words.scope(owner)}: " * bool(owner) + " / ".join(own), []).append(number)
+    for title, own in numbers.items():
+        yield title + f", {words.say('no.')}{NO_BREAK}{', '.join(own)}" * any(own)
+
+
 def _grid(writer: Writer, caption: str, section: Section) -> Table:
     words = writer.words
     names = list(dict.fromkeys(each.target for proofs in section.values() for each in proofs))
@@ -68,9 +86,14 @@ def _grid(writer: Writer, caption: str, section: Section) -> Table:
         cells = (writer.rich(values[scope].get(name, "–")) for name in names)
         return [*cells, writer.clause(row_source(section[scope], words))]
 
-    found = _alike((words.scope(scope), [row(scope)]) for scope in section)
-    rows: list[Row] = [[plain(words.series(scopes), "bold"), *own[0]] for scopes, own in found]
+    # Each action keeps a row of its own.
+    is_by_state = section is writer.derivation.limit_states
+    each_row = [(scope, [row(scope)]) for scope in section]
+    found = _alike(each_row) if is_by_state else [([scope], own) for scope, own in each_row]
+    rows: list[Row] = [
+        [stacked(*(plain(each, "bold") for each in _named(writer, scopes))), *own[0]] for scopes, own in found
+    ]
     header = [[], *(writer.rich(words.name(name)) for name in names), *writer.header(words.say("clause"))]
     longest = (max(len(own.get(name, "")) for own in values.values()) for name in names)
-    widths = [2.8, *(min(2.2, max(0.9, letters / 7)) for letters in longest), 4.4]
+    widths = [3.6, *(min(2.2, max(0.9, letters / 7)) for letters in longest), 4.4]
     return Table(header, rows, widths, range(1, len(names) + 1), plain(caption))
