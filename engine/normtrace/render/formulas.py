@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 
@@ -22,9 +22,22 @@ Formula = list[Node]
 
 
 class Math(NamedTuple):
-    """Word and browsers do not break a formula, so it comes in lines that fit."""
+    """The parts with the sign between them. `room` is the width of a line, in digits of a table's text."""
 
-    lines: list[Formula]
+    sign: str
+    parts: Sequence[Formula]
+    room: float
+
+    def lines(self, size: float = 1) -> list[Formula]:
+        """Not every program breaks a formula. `size` is that of its letters, against the table's."""
+        lines: list[Formula] = []
+        for part in filter(None, self.parts):
+            more = [*atom("sign", self.sign), *part] if lines else list(part)
+            if lines and width(lines[-1] + more) * size <= self.room:
+                lines[-1] += more
+            else:
+                lines.append(more)
+        return lines
 
 
 def atom(kind: str, text: str) -> Formula:
@@ -57,15 +70,3 @@ def width(formula: Formula) -> float:
         else:
             total += len(text) + sum(sizes) + 1.5 * len(parts)
     return total
-
-
-def wrapped(sign: str, parts: Iterable[Formula], room: float) -> Math:
-    """The parts with the sign between them. A further line starts with that sign."""
-    lines: list[Formula] = []
-    for part in filter(None, parts):
-        more = [*atom("sign", sign), *part] if lines else list(part)
-        if lines and width(lines[-1] + more) <= room:
-            lines[-1] += more
-        else:
-            lines.append(more)
-    return Math(lines)

@@ -73,7 +73,7 @@ def _node(node: Node) -> str:
 
 def _cell(cell: Cell) -> str:
     if isinstance(cell, Math):
-        return "<br>".join(f"<math>{_formula(line)}</math>" for line in cell.lines)
+        return "<br>".join(f"<math>{_formula(line)}</math>" for line in cell.lines(1.15))
     return _rich(cell)
 
 

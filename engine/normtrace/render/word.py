@@ -29,6 +29,8 @@ _CURRENT_WORD = (
     'w:val="15"/></w:compat>'
 )
 _MOST_PROPERTY_LETTERS = 255
+# LibreOffice sets every formula in 12 points, and cuts off what does not fit.
+_FORMULA_SIZE = 1.35
 
 
 class _Writer:
@@ -82,7 +84,7 @@ class _Writer:
     def cell(self, cell: Cell, style: str) -> str:
         if isinstance(cell, Math):
             # Word would centre a formula that stands alone in its paragraph.
-            lines = [equation(line) + run(" ") for line in cell.lines] or [""]
+            lines = [equation(line) + run(" ") for line in cell.lines(_FORMULA_SIZE)] or [""]
             return "".join(self.paragraph(style, line) for line in lines)
         return self.paragraph(style, runs(cell, self.styles))
 
@@ -141,6 +143,9 @@ class _Writer:
                 case Outline(lines):
                     yield from (self.cell(text, self.styles.proof(depth)) for depth, text in lines)
                 case Table(caption=caption):
+                    # Word would join two tables that touch, and a template's caption may keep no distance.
+                    if isinstance(before, Table) and (self.document.template or not caption):
+                        yield self.paragraph(s.GAP)
                     if caption:
                         name = self.document.labels.table
                         counted = field(rf"SEQ {name} \* ARABIC", str(next(tables)))
@@ -148,9 +153,6 @@ class _Writer:
                         yield self.paragraph(
                             s.CAPTION, text_of, "<w:keepNext/>" * bool(self.document.template)
                         )
-                    elif isinstance(before, Table):
-                        # Word would join two tables that touch.
-                        yield self.paragraph(s.GAP)
                     yield self.table(block)
         yield self.paragraph(s.GAP)
 

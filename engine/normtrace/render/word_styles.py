@@ -152,7 +152,13 @@ class Styles:
         """Unless the template numbers them itself."""
         name = self.paragraph(HEADING)
         style = self._known["paragraph", HEADING]
-        if style.xpath('w:pPr/w:numPr/w:numId[@w:val!="0"]'):
+        is_numbered = style.xpath('w:pPr/w:numPr/w:numId[@w:val!="0"]')
+        # The heading of the contents often rests on this style, and must not take a chapter's number.
+        for heir in self._root.style_lst:
+            is_new = not is_numbered and not heir.xpath("w:pPr/w:numPr")
+            if heir.basedOn_val == name and (is_new or heir.styleId == self.paragraph(CONTENTS)):
+                heir.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = 0
+        if is_numbered:
             return
         lists = self._lists()
         own = 1 + max(map(int, lists.xpath("w:abstractNum/@w:abstractNumId")), default=0)

@@ -43,7 +43,10 @@ def chapter(writer: Writer) -> Iterator[Block]:
     legend = list(_legend(writer, [each.plans[0] for each in formed]))
     if equations.further:
         legend.append(
-            say("Further symbols: {symbols}.", symbols="; ".join((_explained(writer, each) for each in equations.further)))
+            say(
+                "Further symbols: {symbols}.",
+                symbols="; ".join(_explained(writer, each) for each in equations.further),
+            )
         )
     yield Paragraph(writer.rich(" ".join(legend)))
     most = MOST_WITH_APPENDIX if writer.has_appendix else MOST_PRINTED

@@ -14,7 +14,7 @@ from normtrace.inference.proof import Proof
 from normtrace.inference.steps import Origin
 from normtrace.language import expressions as ex
 from normtrace.language.facts import ACTION
-from normtrace.render.formulas import Formula, Math, atom, built, chained, group, wrapped
+from normtrace.render.formulas import Formula, Math, atom, built, chained, group
 from normtrace.render.pages import Rich, plain, stacked
 from normtrace.report.notation import fact_symbol, formula, number, padded, symbol
 from normtrace.report.writer import Row, Writer, capitalised
@@ -163,7 +163,7 @@ class Equations:
                 after = atom("sign", ">") + atom("number", "1") if role == _ACCOMPANYING and is_led else []
                 part = built("sum", atom("symbol", running) + after, part)
             terms.append(part)
-        return wrapped("+", terms or [atom("number", "0")], _ROOM)
+        return Math("+", terms or [atom("number", "0")], _ROOM)
 
     def _order(self, term: Term) -> tuple[int, int, Decimal]:
         return self._role(term), term.position, -self._factor(term.proof).value
@@ -184,7 +184,7 @@ class Equations:
             is_whole = is_whole and action not in apart
             for name, factors in {action: first}.items() if is_whole else cases.items():
                 terms.append(_times([*factors, *absent], atom("word", name)))
-        return wrapped("+", terms or [atom("number", "0")], _ROOM)
+        return Math("+", terms or [atom("number", "0")], _ROOM)
 
 
 def _times(factors: Sequence[Formula], action: Formula) -> Formula:

@@ -70,7 +70,9 @@ def _choices(writer: Writer, action: Member) -> Iterator[Rich]:
             for each in choice
         ]
         label = writer.say("and one of") if index else writer.say("acts as one of")
-        yield plain(f"{label}: ", "muted") + plain(" | ".join(each.replace(" ", NO_BREAK, 2) for each in sums))
+        yield plain(f"{label}: ", "muted") + plain(
+            " | ".join(each.replace(" ", NO_BREAK, 2) for each in sums)
+        )
 
 
 def _given(writer: Writer, name: str, given: Given) -> Rich:

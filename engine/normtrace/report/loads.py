@@ -9,7 +9,7 @@ from normtrace.inference.steps import Origin
 from normtrace.language.expressions import Operation, facts_read
 from normtrace.project.summary import source
 from normtrace.provenance.explanation import Explainer
-from normtrace.render.formulas import atom, wrapped
+from normtrace.render.formulas import Math, atom
 from normtrace.render.pages import Block, Cell, Table, plain
 from normtrace.report.notation import fact_symbol, formula, number
 from normtrace.report.writer import Row, Writer, headed
@@ -78,4 +78,4 @@ def _value(writer: Writer, proof: Proof) -> Cell:
         formula(calculation, words, lambda name: number(filled(name))),
         atom("number", shown),
     ]
-    return wrapped("=", sides, _ROOM)
+    return Math("=", sides, _ROOM)
