@@ -8,6 +8,10 @@ from pathlib import Path
 import normtrace
 from normtrace.cli import COMMANDS, command
 from normtrace.cli.parsing import COMPLAINTS
+from normtrace.exchange.foreign_words import words_of
+from normtrace.exchange.programs.rfem import words as rfem_words
+from normtrace.exchange.programs.rfem.results import RESULTS
+from sampling import BASE
 
 PACKAGE = Path(normtrace.__file__).parent
 
@@ -47,10 +51,22 @@ def _in_call(node):
         yield from re.findall("[A-Z]{2,}", texts.get("metavar", ""))
 
 
+def _in_data():
+    """Texts in the shipped data that are told like phrases."""
+    data = words_of("unsupported")
+    refused = [each.mapping()["name"] for key in ("formats", "otherwise") for each in data[key].items()]
+    titles = [rfem_words.lists("titles")[kind][rfem_words.ENGLISH] for kind in RESULTS]
+    for text in (*(node.text() for node in (*refused, *data["remedies"].mapping().values())), *titles):
+        yield "exchange/programs", text
+    for fact in BASE.vocabulary.facts.values():
+        yield from (("language/designations.py", each.refused) for each in fact.designations)
+
+
 def phrases_by_file():
     for file, tree in modules().items():
         yield from ((file, phrase) for node in ast.walk(tree) for phrase in _in_call(node))
     yield from (("cli/parsing.py", each) for each in (*COMPLAINTS, *(command(c).__doc__ for c in COMMANDS)))
+    yield from _in_data()
     for path in PACKAGE.rglob("*.js"):
         found = re.findall(r'\bt\(\s*"([^"]+)"', path.read_text(encoding="utf-8"))
         yield from ((path.relative_to(PACKAGE).as_posix(), each) for each in found)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import partial
 from typing import NamedTuple, SupportsIndex
 
 
@@ -48,7 +47,11 @@ class Message(str):
         return Message("{first}{second}", first=other, second=self)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return partial(Message, self.phrase, **self.slots), ()
+        return _message, (self.phrase, self.slots)
+
+
+def _message(phrase: str, slots: dict[str, object]) -> Message:
+    return Message(phrase, **slots)
 
 
 class Error(Exception):

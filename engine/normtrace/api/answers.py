@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from normtrace.api.results import Result
 from normtrace.api.rules import RuleSource, program_for
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.inference.design import Design
 from normtrace.inference.givens import read_givens
 from normtrace.inference.proof import DECIDED, Proof
@@ -70,7 +70,7 @@ class Answer(Result):
 
 def proofs_of(design: Design, names: Sequence[object], facts: Mapping[str, object]) -> list[Proof]:
     for name in (name for name in names if not isinstance(name, str)):
-        raise Error(f"{quoted(name)} is not the name of a fact. Give the name as text.")
+        raise Error(Message("{name} is not the name of a fact. Give the name as text.", name=quoted(name)))
     given = read_givens(facts, design.program.base)
     return [design.find(str(name), given) for name in names]
 

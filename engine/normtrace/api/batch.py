@@ -10,7 +10,7 @@ from normtrace.api.answers import Answer
 from normtrace.api.results import FilePath, Result, as_path
 from normtrace.api.rules import RuleSource, program_for
 from normtrace.api.tables import TableOptions, choices_of, listed, progress_of
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices
 from normtrace.files.memory import without_collection
 from normtrace.files.source import Source
@@ -57,7 +57,7 @@ class Batch(Result):
         cases = CaseTable(source, program.base, choices_of(options).within(source), notices, is_parts_list)
         shared = read_givens(facts, program.base)
         if is_parts_list and CODE not in (*shared, *cases.columns):
-            raise Error("a parts list is judged under a code. Add one, as in code=DE.")
+            raise Error(Message("a parts list is judged under a code. Add one, as in code=DE."))
         self._outcomes = []
         with without_collection():
             for outcome in outcomes(program, cases, targets, shared):

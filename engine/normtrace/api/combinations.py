@@ -11,7 +11,7 @@ from normtrace.api.tables import TableOptions, choices_of, progress_of
 from normtrace.combine.listing import Combination, list_combinations
 from normtrace.combine.plan import Plan
 from normtrace.combine.planner import Planner
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices
 from normtrace.files.source import Source
 from normtrace.inference.design import Design
@@ -72,7 +72,9 @@ def _governing(
     choices = choices_of(options)
     if not results:
         if any(choices):
-            raise Error("--key, --value, --sheet and --decimal are about results. Add --governing RESULTS.")
+            raise Error(
+                Message("--key, --value, --sheet and --decimal are about results. Add --governing RESULTS.")
+            )
         return None
     from normtrace.envelope.design_effects import short_list
 

@@ -17,12 +17,13 @@ from normtrace.combine.families import Family, families, require_linear
 from normtrace.combine.governing import Tracer
 from normtrace.combine.listing import Combination
 from normtrace.combine.planner import Planner
-from normtrace.errors import Error, NotDecidedError, quoted, suggestion
+from normtrace.errors import Error, Message, NotDecidedError, quoted, suggestion
 from normtrace.exchange.notices import Notices
 from normtrace.files.source import Source
 from normtrace.inference.design import Design
 from normtrace.inference.givens import Given
-from normtrace.language.facts import LIMIT_STATE, SITUATION
+from normtrace.language.facts import LIMIT_STATE, LOAD_DURATION, SITUATION
+from normtrace.language.slots import Valued
 from normtrace.provenance.words import Words
 from normtrace.render.document import Document
 
@@ -75,14 +76,18 @@ class Envelope(Result):
     def governing(self, extreme: str, index: Index = ()) -> Combination:
         """The combination behind `max[index]` or `min[index]`."""
         if extreme not in _SIGNS:
-            raise Error(f"unknown extreme {quoted(extreme)}. Use 'max' or 'min'.")
+            raise Error(Message("unknown extreme {extreme}. Use 'max' or 'min'.", extreme=quoted(extreme)))
         try:
             is_one_point = np.ndim(self.max[index]) == 0
         except (IndexError, TypeError):
             is_one_point = False
         if not is_one_point:
             raise Error(
-                f"{quoted(index)} is not one place in an array of shape {self.max.shape}. Correct it."
+                Message(
+                    "{index} is not one place in an array of shape {shape}. Correct it.",
+                    index=quoted(index),
+                    shape=self.max.shape,
+                )
             )
         effects = {case: np.atleast_1d(values[index]) for case, values in self._effects.items()}
         return self._tracer.decode(self._tracer.codes(effects, 1, _SIGNS[extreme])).combinations[0]
@@ -97,28 +102,50 @@ class Envelope(Result):
 
 def one_family(planner: Planner) -> Family:
     require_linear(planner.design)
+    facts = planner.design.program.facts
     case = planner.design.case(extra=planner.enquiry.extra)
     state, situation = (case.find(name).value for name in (LIMIT_STATE, SITUATION))
     if state is None or situation is None:
         missing = LIMIT_STATE if state is None else SITUATION
-        raise Error(f"an envelope is taken over one list of combinations. Choose it with {missing}=.")
+        raise Error(
+            Message(
+                "an envelope is taken over one list of combinations. Choose it with {missing}=.",
+                missing=missing,
+            )
+        )
     lists = Planner(planner.design, {**planner.enquiry.extra, SITUATION: Given(situation)}, planner.duration)
     found = [family for plan in lists.plans() for family in families(plan)]
     if not found:
-        lasting = f" of the duration {planner.duration}" * bool(planner.duration)
-        raise NotDecidedError(
-            f"this project has no {state} {situation} combinations{lasting}. Choose another list."
+        wanted = {
+            "state": Valued(facts[LIMIT_STATE], state),
+            "situation": Valued(facts[SITUATION], situation),
+        }
+        cause = (
+            Message(
+                "this project has no {state} {situation} combinations of the duration {duration}.",
+                **wanted,
+                duration=Valued(facts[LOAD_DURATION], planner.duration),
+            )
+            if planner.duration
+            else Message("this project has no {state} {situation} combinations.", **wanted)
         )
+        raise NotDecidedError(cause + " " + Message("Choose another list."))
     if len(numbers := dict.fromkeys(str(family.number) for family in found)) > 1:
         raise Error(
-            f"the sets {', '.join(numbers)} go with different factors gamma_0 on the resistance, so one "
-            "envelope over all would be unsafe. Take one for each, with combination_no=."
+            Message(
+                "the sets {names} go with different factors gamma_0 on the resistance, so one envelope over "
+                "all would be unsafe. Take one for each, with combination_no=.",
+                names=", ".join(numbers),
+            )
         )
     if len(found) > 1:
-        durations = ", ".join(str(family.plan.duration) for family in found)
+        durations = Valued(facts[LOAD_DURATION], *(str(family.plan.duration) for family in found))
         raise Error(
-            f"the load durations {durations} go with different resistances, so one envelope over all "
-            "would be unsafe. Take one for each, with load_duration=."
+            Message(
+                "the load durations {durations} go with different resistances, so one envelope over all "
+                "would be unsafe. Take one for each, with load_duration=.",
+                durations=durations,
+            )
         )
     return found[0]
 
@@ -150,27 +177,48 @@ def envelope_of_file(
 
 def _arrays(effects: Mapping[str, ArrayLike], known: list[str], needed: list[str]) -> dict[str, NDArray[Any]]:
     if not hasattr(effects, "items") or not len(effects):
-        raise Error("the effects are a mapping from each load case to an array. Give one.")
+        raise Error(Message("the effects are a mapping from each load case to an array. Give one."))
     arrays = {}
     for case, values in effects.items():
         if case not in known:
-            raise Error(f"the project has no load case {quoted(case)}. {suggestion(str(case), known)}")
+            raise Error(
+                Message(
+                    "the project has no load case {case}. {remedy}",
+                    case=quoted(case),
+                    remedy=suggestion(str(case), known),
+                )
+            )
         try:
             arrays[case] = np.asarray(values)
         except ValueError:
             raise Error(
-                f"the effects of {quoted(case)} have rows of different lengths. Correct them."
+                Message(
+                    "the effects of {case} have rows of different lengths. Correct them.", case=quoted(case)
+                )
             ) from None
         if arrays[case].dtype.kind not in "fiu" or np.ma.is_masked(values):
-            raise Error(f"the effects of {quoted(case)} are not all numbers. Give a number at each point.")
+            raise Error(
+                Message(
+                    "the effects of {case} are not all numbers. Give a number at each point.",
+                    case=quoted(case),
+                )
+            )
     if missing := [case for case in needed if case not in arrays]:
-        raise Error(f"there are no effects for the load cases {', '.join(missing)}. Add them.")
+        raise Error(
+            Message("there are no effects for the load cases {names}. Add them.", names=", ".join(missing))
+        )
     first = next(iter(arrays))
     for case, array in arrays.items():
         if array.shape != arrays[first].shape:
             raise Error(
-                f"the effects of {quoted(case)} have the shape {array.shape}, and those of {quoted(first)} "
-                f"{arrays[first].shape}. Give all at the same points."
+                Message(
+                    "the effects of {case} have the shape {shape}, and those of {first} {first_shape}. "
+                    "Give all at the same points.",
+                    case=quoted(case),
+                    shape=array.shape,
+                    first=quoted(first),
+                    first_shape=arrays[first].shape,
+                )
             )
     return arrays
 
@@ -178,5 +226,11 @@ def _arrays(effects: Mapping[str, ArrayLike], known: list[str], needed: list[str
 def _not_finite(effects: Mapping[str, NDArray[Any]]) -> Error:
     for case, values in effects.items():
         for place in np.argwhere(~np.isfinite(np.atleast_1d(values)))[:1].tolist():
-            return Error(f"the effect of {quoted(case)} at {place} is not a finite number. Correct it.")
-    return Error("the effects are too large to be added. Give them in a larger unit.")
+            return Error(
+                Message(
+                    "the effect of {case} at {place} is not a finite number. Correct it.",
+                    case=quoted(case),
+                    place=place,
+                )
+            )
+    return Error(Message("the effects are too large to be added. Give them in a larger unit."))

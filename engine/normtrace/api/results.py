@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from os import PathLike
 from pathlib import Path
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.language.rulebase import RuleBase
 from normtrace.provenance.words import Words, words_in
 from normtrace.render.document import Document
@@ -57,5 +57,5 @@ def document_of(result: Result, lang: str) -> Document:
 
 def as_path(path: object) -> Path:
     if not isinstance(path, str | PathLike):
-        raise Error(f"{quoted(path)} is not a path. Give the name of a file or folder.")
+        raise Error(Message("{path} is not a path. Give the name of a file or folder.", path=quoted(path)))
     return Path(path)

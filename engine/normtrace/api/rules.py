@@ -7,7 +7,7 @@ from functools import cache, cached_property, partial
 from pathlib import Path
 
 from normtrace.api.results import FilePath, Result, as_path
-from normtrace.errors import Error, needs_extra, quoted
+from normtrace.errors import Error, Message, needs_extra, quoted
 from normtrace.inference.program import Program
 from normtrace.language.loader import load_rulebase
 from normtrace.provenance.words import words_in
@@ -57,7 +57,13 @@ class Rules:
         from normtrace.language.schemas import SCHEMAS
 
         if kind not in SCHEMAS:
-            raise Error(f"there is no schema {quoted(kind)}. Use one of: {', '.join(SCHEMAS)}.")
+            raise Error(
+                Message(
+                    "there is no schema {kind}. Use one of: {names}.",
+                    kind=quoted(kind),
+                    names=", ".join(SCHEMAS),
+                )
+            )
         return Result(
             self._base, lambda words: Document(words, data=lambda: SCHEMAS[kind](self._base, words.text))
         )
@@ -91,7 +97,13 @@ def rules_from(source: RuleSource) -> Rules:
 
 def program_for(rules: RuleSource, engine: str = "native") -> Program:
     if engine not in ENGINES:
-        raise Error(f"unknown engine {quoted(engine)}. Use one of: {', '.join(ENGINES)}.")
+        raise Error(
+            Message(
+                "unknown engine {engine}. Use one of: {names}.",
+                engine=quoted(engine),
+                names=", ".join(ENGINES),
+            )
+        )
     rules = rules_from(rules)
     return rules._durable if engine == "durable" else rules._program
 

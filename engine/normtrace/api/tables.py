@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, TypedDict
 
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 
 if TYPE_CHECKING:
     from normtrace.files.typed_tables import Choices
@@ -33,11 +33,11 @@ def choices_of(options: TableOptions) -> Choices:
 
     for name in options.keys() - TableOptions.__annotations__:
         known = [*TableOptions.__annotations__, *_BESIDE]
-        remedy = suggestion(name, known, "If it is a fact, give it to 'load'.")
-        raise Error(f"unknown option {quoted(name)}. {remedy}")
+        remedy = suggestion(name, known, Message("If it is a fact, give it to 'load'."))
+        raise Error(Message("unknown option {name}. {remedy}", name=quoted(name), remedy=remedy))
     decimal = options.get("decimal") or ""
     if (sign := {"point": ".", "comma": ","}.get(decimal.lower(), decimal)) not in ("", ".", ","):
-        raise Error(f"{quoted(decimal)} is no decimal sign. Use point or comma.")
+        raise Error(Message("{decimal} is no decimal sign. Use point or comma.", decimal=quoted(decimal)))
     return Choices(
         listed(options.get("keys")), listed(options.get("values")), listed(options.get("sheets")), sign
     )
@@ -53,5 +53,5 @@ def listed(names: Sequence[str] | None) -> list[str]:
         return []
     found = [names] if isinstance(names, str) or not isinstance(names, Iterable) else list(names)
     for name in (name for name in found if not isinstance(name, str)):
-        raise Error(f"{quoted(name)} is not a name. Give it as text.")
+        raise Error(Message("{name} is not a name. Give it as text.", name=quoted(name)))
     return found

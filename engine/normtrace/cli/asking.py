@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from normtrace.api import Error
+from normtrace.api import Error, Message
 from normtrace.api.answers import ask_several
 from normtrace.cli import options as o
 from normtrace.cli.parsing import Option
@@ -21,6 +21,6 @@ def ask(
 ) -> None:
     """Answer questions without a file, with the reasons."""
     if all("=" in term for term in terms):
-        raise Error("name a fact to ask for, as in: normtrace ask psi_0 code=DE action=wind")
+        raise Error(Message("name a fact to ask for, as in: normtrace ask psi_0 code=DE action=wind"))
     questions, given = o.questions_and_facts(terms, facts)
     o.deliver(ask_several(questions, given, o.rule_base(rules, lang), engine), form, output, lang)

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated
 
-from normtrace.api import Error
+from normtrace.api import Error, Message
 from normtrace.cli import options as o
 from normtrace.cli.parsing import Option
 
@@ -46,9 +46,9 @@ def combos(
     )
     table = o.table_options(keys, values, sheets, decimal, loaded, lang)
     if count and (explain or omitted or into):
-        raise Error("--count lists nothing. Leave it out to use --explain, --left-out or --into.")
+        raise Error(Message("--count lists nothing. Leave it out to use --explain, --left-out or --into."))
     if into and (form or "").lower() in ("text", "json", "csv", "csv-de"):
-        raise Error("--into writes the format of its file. Leave out --format.")
+        raise Error(Message("--into writes the format of its file. Leave out --format."))
     found = (
         opened.count(*choice, governing=results, **table)
         if count

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated
 
-from normtrace.api import Error
+from normtrace.api import Error, Message
 from normtrace.cli import options as o
 from normtrace.cli.parsing import Option
 
@@ -38,7 +38,7 @@ def envelope(
     """Find the governing design effects from results by load case. This needs a linear analysis."""
     loaded = o.rule_base(rules, lang)
     if (member or component) and (form or (output.suffix[1:] if output else "")).lower() != "svg":
-        raise Error("--member and --component choose what a plot shows. Add -o FILE.svg.")
+        raise Error(Message("--member and --component choose what a plot shows. Add -o FILE.svg."))
     opened, table = (
         o.open_project(project, facts, loaded, engine),
         o.table_options(keys, values, sheets, decimal, loaded, lang),

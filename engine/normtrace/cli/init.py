@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import Annotated
 
-from normtrace.api import Error
+from normtrace.api import Error, Message
 from normtrace.api.opening import interviewed
 from normtrace.cli import options as o
 from normtrace.cli.parsing import Option
@@ -20,7 +20,7 @@ def init(
 ) -> None:
     """Start a project by asking only what matters. An empty answer leaves a question open."""
     if project and output:
-        raise Error("name the new file once: either as PROJECT or with -o.")
+        raise Error(Message("name the new file once: either as PROJECT or with -o."))
     path, loaded = project or output or Path("project.yaml"), o.rule_base(rules, lang)
     o.require_new(path)
     interviewed(str(path), o.assignments(facts), loaded, engine, lang, _ask, _tell).save(path)

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated
 
-from normtrace.api import Error
+from normtrace.api import Error, Message
 from normtrace.cli import options as o
 from normtrace.cli.parsing import Option
 
@@ -25,7 +25,7 @@ def rules(
 ) -> None:
     """Find rules by clause or word."""
     if facts and not project:
-        raise Error("--set changes a project. Add --project.")
+        raise Error(Message("--set changes a project. Add --project."))
     loaded, words = o.rule_base(rules, lang), " ".join(text or ())
     found = o.open_project(project, facts, loaded, engine).rules(words) if project else loaded.find(words)
     o.deliver(found, form, output, lang)

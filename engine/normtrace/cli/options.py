@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-from normtrace.api import Error, Place, quoted
+from normtrace.api import Error, Message, Place, quoted
 from normtrace.api.results import Result, document_of
 from normtrace.api.rules import Rules, load_rules, wording_of
 from normtrace.cli import reader
@@ -65,11 +65,11 @@ def assignments(pairs: Iterable[str] | None) -> dict[str, object]:
     for pair in pairs or ():
         name, sign, value = pair.partition("=")
         if not sign:
-            raise Error(f"{quoted(pair)} has no value. Write name=value.")
+            raise Error(Message("{pair} has no value. Write name=value.", pair=quoted(pair)))
         if name.strip() in ("engine", "rules", "since"):
-            raise Error(f"{quoted(name)} is no fact. Write --{name.strip()}.")
+            raise Error(Message("{name} is no fact. Write --{flag}.", name=quoted(name), flag=name.strip()))
         if name.strip() in facts:
-            raise Error(f"{quoted(name)} is given twice. Keep one.")
+            raise Error(Message("{name} is given twice. Keep one.", name=quoted(name)))
         facts[name.strip()] = value
     return facts
 
@@ -129,9 +129,9 @@ def tell(lines: list[Line]) -> None:
 
 def require_new(path: Path) -> None:
     if path.exists():
-        raise Error("this file exists and is left as it is. Choose another name.", Place(str(path)))
+        raise Error(Message("this file exists and is left as it is. Choose another name."), Place(str(path)))
     if not path.parent.is_dir():
-        raise Error("no such folder. Create it first.", Place(str(path.parent)))
+        raise Error(Message("no such folder. Create it first."), Place(str(path.parent)))
 
 
 def tell_written(path: Path, rules: Rules, lang: str) -> None:

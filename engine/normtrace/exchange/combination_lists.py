@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import product
 from math import prod
 
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.list_tables import ListTables, labelled
@@ -46,7 +46,7 @@ def read_list(source: Source, design: Design, notices: Notices, choices: Choices
 
 
 def _from_json(source: Source, facts: Mapping[str, Fact]) -> list[Listed]:
-    place, remedy = source.place, "Give a list as 'combos --format json' writes it, or a table."
+    place, remedy = source.place, Message("Give a list as 'combos --format json' writes it, or a table.")
     content = read_json(source.path, remedy)
     try:
         return [
@@ -56,17 +56,20 @@ def _from_json(source: Source, facts: Mapping[str, Fact]) -> list[Listed]:
             for entry in content["combinations"]
         ]
     except (KeyError, TypeError, AttributeError):
-        raise Error(f"this is no list of combinations. {remedy}", place) from None
+        raise Error(Message("this is no list of combinations. {remedy}", remedy=remedy), place) from None
 
 
 def _counted(listed: list[Listed], sums: _Sums, notices: Notices) -> list[Listed]:
     wanted = [index for index, each in enumerate(listed) if each.is_active and each.operation == SUM]
     found = sums.of(wanted)
-    notices.pass_over("switched off", sum(not each.is_active for each in listed))
+    notices.pass_over(Message("switched off"), sum(not each.is_active for each in listed))
     if others := [each for index, each in enumerate(listed) if each.is_active and not found.get(index)]:
-        notices.pass_over("no sum", len(others))
-        phrase = "Envelopes and other rows that are no sum of load cases do not count: {names}"
-        notices.say(phrase, others[0].place, names=some_of([each.name for each in others]))
+        notices.pass_over(Message("no sum"), len(others))
+        notices.say(
+            "Envelopes and other rows that are no sum of load cases do not count: {names}",
+            others[0].place,
+            names=some_of([each.name for each in others]),
+        )
     return [
         listed[index]._replace(terms=[(factor, case) for case, factor in total.items() if factor])
         for index in wanted
@@ -98,7 +101,9 @@ class _Sums:
         except CycleError as error:
             circle = " -> ".join(self.listed[index].name for index in error.args[1])
             place = self.listed[error.args[1][0]].place
-            raise Error(f"combinations hold each other in a circle: {circle}. Break it.", place) from None
+            raise Error(
+                Message("combinations hold each other in a circle: {circle}. Break it.", circle=circle), place
+            ) from None
         return {index: found[index] for index in wanted}
 
     def _inner(self, index: int) -> dict[str, int]:
@@ -107,10 +112,24 @@ class _Sums:
             others = [other for other in self.by_name.get(name, ()) if other != index]
             if name in self.names.cases or (not others and self.names.match(name)):
                 continue
-            if len(others) != 1:
-                remedy = "Rename one." if others else suggestion(name, self.names.cases)
-                cause = "is the name of several combinations" if others else "is no load case of the project"
-                raise Error(f"{quoted(name)} in {quoted(each.name)} {cause}. {remedy}", each.place)
+            named = {"name": quoted(name), "combination": quoted(each.name)}
+            if len(others) > 1:
+                raise Error(
+                    Message(
+                        "{name} in {combination} is the name of several combinations. Rename one.", **named
+                    ),
+                    each.place,
+                )
+            if not others:
+                remedy = suggestion(name, self.names.cases)
+                raise Error(
+                    Message(
+                        "{name} in {combination} is no load case of the project. {remedy}",
+                        **named,
+                        remedy=remedy,
+                    ),
+                    each.place,
+                )
             inner[name] = others[0]
         return inner
 
@@ -125,8 +144,11 @@ class _Sums:
             options = [[option for own in options for option in own]]
         if prod(map(len, options)) > _MOST_ALTERNATIVES:
             raise Error(
-                f"the envelopes in {quoted(each.name)} pass the limit of {_MOST_ALTERNATIVES:,} sums. "
-                "Switch it off, or split it.",
+                Message(
+                    "the envelopes in {name} pass the limit of {limit:,} sums. Switch it off, or split it.",
+                    name=quoted(each.name),
+                    limit=_MOST_ALTERNATIVES,
+                ),
                 each.place,
             )
         found = []

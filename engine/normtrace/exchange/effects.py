@@ -9,10 +9,11 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
+from normtrace.exchange.model import ADDED_KEYS
 from normtrace.exchange.notices import some_of
 from normtrace.files.frames import tidy_texts
-from normtrace.files.rows import cell_text
+from normtrace.files.rows import Cell, cell_text
 from normtrace.files.tables import heading_of
 
 Indices = NDArray[np.integer[Any]]
@@ -46,16 +47,28 @@ class Entries(NamedTuple):
 
 def describe(points: pl.DataFrame, row: int) -> str:
     cells = ((heading_of(name), value) for name, value in points.row(row, named=True).items())
-    texts = (f"{h.name} {cell_text(value)} {h.unit}".strip() for h, value in cells if value not in ("", None))
-    return ", ".join(texts)
+    parts = (
+        (ADDED_KEYS.get(h.name, h.name), _shown(value), h.unit)
+        for h, value in cells
+        if value not in ("", None)
+    )
+    return Message.joined(", ", (Message.joined(" ", filter(None, each)) for each in parts))
+
+
+def _shown(cell: Cell) -> str | float:
+    return cell if isinstance(cell, float) and not cell.is_integer() else cell_text(cell)
 
 
 def require_cases(needed: Sequence[str], found: Sequence[str], others: Sequence[str], place: Place) -> None:
     if missing := [case for case in needed if case not in found]:
-        instead = f" It has {some_of(list(others))}." if others else ""
+        instead = " " + Message("It has {names}.", names=some_of(list(others))) if others else ""
         raise Error(
-            f"there are no results for the load cases {some_of(missing, 30)}.{instead} Export the results of "
-            "each load case, under the project's names: those of combinations are already factored.",
+            Message(
+                "there are no results for the load cases {names}.{instead} Export the results of each load "
+                "case, under the project's names: those of combinations are already factored.",
+                names=some_of(missing, 30),
+                instead=instead,
+            ),
             place,
         )
 
@@ -100,17 +113,26 @@ def _fault(
 ) -> Error:
     for row in pl.Series(cells).is_first_distinct().not_().arg_true().head(1):
         earlier = entries.locate(int(np.argmax(cells == cells[row])))
-        subject = f" for {quoted(names[entries.slots[row]])}" * bool(names[0])
-        return Error(
-            f"a second value{subject} at {describe(points, int(numbers[row]))}; the first is at {earlier}. "
-            "Remove one, or name with --key the column that tells them apart.",
-            entries.locate(row),
+        where = {"point": describe(points, int(numbers[row])), "earlier": earlier}
+        cause = (
+            Message(
+                "a second value for {name} at {point}; the first is at {earlier}.",
+                name=quoted(names[entries.slots[row]]),
+                **where,
+            )
+            if names[0]
+            else Message("a second value at {point}; the first is at {earlier}.", **where)
         )
+        remedy = Message("Remove one, or name with --key the column that tells them apart.")
+        return Error(cause + " " + remedy, entries.locate(row))
     point = int(np.argmax(np.bincount(numbers) < len(names)))
     present = set(entries.slots[numbers == point].tolist())
     missing = [name for slot, name in enumerate(names) if slot not in present]
     return Error(
-        f"there is no value for {some_of(missing)} at {describe(points, point)}. "
-        "Add it; it is not taken as zero.",
+        Message(
+            "there is no value for {names} at {point}. Add it; it is not taken as zero.",
+            names=some_of(missing),
+            point=describe(points, point),
+        ),
         entries.locate(int(np.argmax(numbers == point))),
     )

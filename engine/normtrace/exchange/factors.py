@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import product
 from operator import add
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files.rows import Cell, check_calculated
 
 MAX_LENGTH = 20_000
@@ -35,14 +35,19 @@ def read_factor(cell: Cell, place: Place) -> Decimal:
     check_calculated(cell, place)
     match = _FACTOR.fullmatch(str(cell).strip().lstrip("'").replace("−", "-"))
     if not match or abs(number := Decimal(match[1] + match[2].replace(",", "."))) >= _LARGEST:
-        raise Error(f"{quoted(cell)} is no factor. Write a number such as 1.35.", place)
+        raise Error(Message("{cell} is no factor. Write a number such as 1.35.", cell=quoted(cell)), place)
     return read_factor(float(number), place) if len(match[2]) > 15 else number
 
 
 def read_sum(text: str, names: Collection[str], place: Place) -> Terms:
     """`1.35*G + 1.5*(Q + 0.6*W)`. A known name is found first, so it may hold signs and spaces."""
     if len(text) > MAX_LENGTH:
-        raise Error(f"the expression is longer than the limit of {MAX_LENGTH:,} letters. Shorten it.", place)
+        raise Error(
+            Message(
+                "the expression is longer than the limit of {limit:,} letters. Shorten it.", limit=MAX_LENGTH
+            ),
+            place,
+        )
     parser = _Parser(
         " ".join(_COMBINED_WITH.sub("+", text).replace("−", "-").strip().removeprefix("'").split()),
         names,
@@ -60,7 +65,10 @@ def with_either_sign(text: str, place: Place) -> list[str]:
     """`G ± E` stands for two sums. Before a number, `+-` is how programs write a negative factor."""
     first, *rest = _EITHER_SIGN.split(text)
     if len(rest) > _DEEPEST:
-        raise Error(f"the expression has more than the limit of {_DEEPEST} signs ±. Split it.", place)
+        raise Error(
+            Message("the expression has more than the limit of {limit} signs ±. Split it.", limit=_DEEPEST),
+            place,
+        )
     return [first + "".join(map(add, signs, rest)) for signs in product("+-", repeat=len(rest))]
 
 
@@ -72,8 +80,12 @@ class _Parser:
         self.unusual = sorted(unusual, key=len, reverse=True)
 
     def error(self) -> Error:
-        where = f"at {quoted(self.rest)}" if self.rest else "at its end"
-        return Error(f"{quoted(self.text)} cannot be read {where}. Write it as 1.35*G + 1.5*Q.", self.place)
+        cause = (
+            Message("{text} cannot be read at {rest}.", text=quoted(self.text), rest=quoted(self.rest))
+            if self.rest
+            else Message("{text} cannot be read at its end.", text=quoted(self.text))
+        )
+        return Error(cause + " " + Message("Write it as 1.35*G + 1.5*Q."), self.place)
 
     def skip(self, length: int) -> None:
         self.rest = self.rest[length:].lstrip()

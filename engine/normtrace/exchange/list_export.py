@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from normtrace.combine.listing import Combination, block_of, terms_of
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.model import Export, Outgoing
 from normtrace.exchange.notices import Notices, some_of
@@ -23,7 +23,8 @@ def format_of(into: Source) -> str:
     program = program_of(into)
     if not program or not (form := program.format_of(into)):
         raise Error(
-            "combinations cannot be added to this file. Leave out --into, and choose a --format.", into.place
+            Message("combinations cannot be added to this file. Leave out --into, and choose a --format."),
+            into.place,
         )
     return form
 
@@ -47,12 +48,19 @@ def exported(
 def _names_in(into: Source, program: Program, used: list[str], notices: Notices) -> dict[str, str]:
     if program_of(into) is not program:
         raise Error(
-            f"this is no file of {program.NAME}. Leave out --format, or name another file.", into.place
+            Message(
+                "this is no file of {program}. Leave out --format, or name another file.",
+                program=program.NAME,
+            ),
+            into.place,
         )
     names = CaseNames([case.name for case in program.read_model(into, Notices()).cases])
     if missing := [case for case in used if names.match(case) is None]:
         raise Error(
-            f"the file lacks the load cases {some_of(missing)}. Use its names in the project.", into.place
+            Message(
+                "the file lacks the load cases {names}. Use its names in the project.", names=some_of(missing)
+            ),
+            into.place,
         )
     names.report(notices, into.place)
     return {case: str(names.match(case)) for case in used}

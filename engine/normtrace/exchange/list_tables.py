@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.factors import read_factor, read_sum, with_either_sign
@@ -24,7 +24,7 @@ from normtrace.language.values import read_value
 _LABELS = (LIMIT_STATE, SITUATION, COMBINATION_NO, "operation", "active")
 _ROLES = ("combination", *_LABELS, "expression", "about_combination", "remark", "running")
 _NO_FACTOR = ("", "-", "–")
-_EXPECTED = "name, limit_state, situation, and the load cases or an expression"
+_EXPECTED = Message("name, limit_state, situation, and the load cases or an expression")
 
 
 def _list_value(text: object, fact: Fact, place: Place) -> str:
@@ -118,7 +118,10 @@ class ListTables:
         lines = list(zip_longest(*(row.cells[column:] for row in rows), fillvalue=""))
         lines[0] = ("name", *lines[0][1:]) if first else lines[0]
         file = sheet.rows[0].place.file
-        places = (Place(f"{file}, column {column_name(column + index)}") for index in range(len(lines)))
+        places = (
+            Place(Message("{file}, column {column}", file=file, column=column_name(column + index)))
+            for index in range(len(lines))
+        )
         turned = [
             Row(place, list(cells))
             for place, cells in zip(places, lines, strict=True)
@@ -173,7 +176,9 @@ class ListTables:
         ]:
             self.notices.say("Not read: {names}", table.place, names=some_of(unread))
         if table.column(*words.headings("combination")) is None:
-            raise Error("the column 'name' is missing, which says whose term a row is. Add it.", table.place)
+            raise Error(
+                Message("the column 'name' is missing, which says whose term a row is. Add it."), table.place
+            )
         found: dict[tuple[object, ...], Listed] = {}
         current = None
         for row in table.rows:
@@ -185,7 +190,12 @@ class ListTables:
             name = _unescaped(cell_text(row.cells[case]))
             if name in (each for _, each in current.terms):
                 raise Error(
-                    f"{quoted(current.name)} holds {quoted(name)} twice. Remove one, or rename.", row.place
+                    Message(
+                        "{name} holds {case} twice. Remove one, or rename.",
+                        name=quoted(current.name),
+                        case=quoted(name),
+                    ),
+                    row.place,
                 )
             if name or row.cells[factor] != "":
                 current.terms.append((read_factor(row.cells[factor], row.place), name))
@@ -201,7 +211,10 @@ def _with_switches(table: Table) -> Table:
     for mark, row in marks.items():
         check_calculated(mark, row.place)
         if mark and not (words.is_switched_on(mark) or words.is_switched_off(mark)):
-            raise Error(f"{quoted(mark)} does not say whether the row is active. Write yes or no.", row.place)
+            raise Error(
+                Message("{mark} does not say whether the row is active. Write yes or no.", mark=quoted(mark)),
+                row.place,
+            )
     # A further term of the combination above has no labels of its own.
     name = words.headings("combination", "running")
     starts = {table.text(row, *name) or str(row.place): row for row in reversed(table.rows)}
@@ -212,7 +225,8 @@ def _with_switches(table: Table) -> Table:
         return table
     if any(map(words.is_switched_off, marks)):
         raise Error(
-            "this row does not say whether it is active, as others do. Write yes or no.", blank[-1].place
+            Message("this row does not say whether it is active, as others do. Write yes or no."),
+            blank[-1].place,
         )
     off = {table.text(row, *name) or row.place for row in blank}
     rows = [
@@ -231,8 +245,12 @@ def _check_one_list_each(listed: list[Listed]) -> None:
         first = seen.setdefault(each.name, each)
         if first is not each and not {case for _, case in first.terms} & {case for _, case in each.terms}:
             raise Error(
-                f"the rows of {quoted(each.name)} differ in limit state, situation or type; the first is "
-                f"at {first.place}. Make them agree, or rename one.",
+                Message(
+                    "the rows of {name} differ in limit state, situation or type; the first is at {place}. "
+                    "Make them agree, or rename one.",
+                    name=quoted(each.name),
+                    place=first.place,
+                ),
                 each.place,
             )
 
@@ -257,12 +275,13 @@ def _factor_columns(table: Table, names: CaseNames, notices: Notices) -> dict[st
         if has_sums or not (has_digits or names.candidate(text)):
             unread.append(text)
         elif columns.setdefault(text, index) != index:
-            raise Error(f"two columns are named {quoted(text)}. Keep one.", table.place)
+            raise Error(Message("two columns are named {name}. Keep one.", name=quoted(text)), table.place)
     if unread:
         notices.say("Not read: {names}", table.place, names=some_of(unread))
     if not has_sums and not columns and names.cases:
         raise Error(
-            "the table has no factors. Add a column for each load case, or 'expression'.", table.place
+            Message("the table has no factors. Add a column for each load case, or 'expression'."),
+            table.place,
         )
     return columns
 

@@ -7,13 +7,17 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Place
+from normtrace.errors import Message, Place
 from normtrace.files.source import Source
 from normtrace.files.tables import Table
 
 SUM, ENVELOPE = "sum", "envelope"
 # A key with the rows 1 and 2 for each section. The second stays only where some load case jumps there.
 SIDE = "side"
+# Keys that normtrace names itself. Tables keep these names; messages translate them.
+ADDED_KEYS = {
+    str(each): each for each in (Message("side"), Message("point"), Message("node"), Message("axes"))
+}
 
 
 class ModelCase(NamedTuple):

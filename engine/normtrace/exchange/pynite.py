@@ -4,20 +4,31 @@ from collections.abc import Sequence
 from typing import Any
 
 from normtrace.combine.listing import Combination
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 
 
 def add_combinations(model: Any, combinations: Sequence[Combination], known: Sequence[str]) -> None:
     """PyNite takes a load case that it lacks for zero, so names must match in both directions."""
     if not hasattr(model, "add_load_combo"):
-        raise Error("this is no PyNite model. Give an FEModel3D.")
+        raise Error(Message("this is no PyNite model. Give an FEModel3D."))
     loaded = list(model.load_cases)
     for case in loaded:
         if case not in known:
-            raise Error(f"the project lacks the model's load case {quoted(case)}. {suggestion(case, known)}")
+            raise Error(
+                Message(
+                    "the project lacks the model's load case {case}. {remedy}",
+                    case=quoted(case),
+                    remedy=suggestion(case, known),
+                )
+            )
     used = dict.fromkeys(case for combination in combinations for case in combination.factors)
     if unloaded := [case for case in used if case not in loaded]:
-        raise Error(f"the model has no load in the load cases {', '.join(unloaded)}. Add the loads first.")
+        raise Error(
+            Message(
+                "the model has no load in the load cases {names}. Add the loads first.",
+                names=", ".join(unloaded),
+            )
+        )
     for each in combinations:
         number = [f"{each.limit_state}-{each.combination_no}"] if each.combination_no else []
         model.add_load_combo(each.id, each.factors, [each.limit_state, each.situation, *number])

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from normtrace.errors import Error, Message
+from normtrace.exchange.model import ADDED_KEYS, SIDE
 from normtrace.exchange.notices import Notices, Reading, some_of
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
@@ -21,7 +23,7 @@ def about_input(notices: Notices, words: Words) -> list[Line]:
 
 def notice_lines(notices: Notices, words: Words) -> list[Line]:
     return [
-        Line(f"{place}: " * bool(place) + words.say(phrase, **slots), verbatim=True)
+        Line(words.error(Error(Message(phrase, **slots), place)), verbatim=True)
         for phrase, slots, place in notices
     ]
 
@@ -36,7 +38,7 @@ def reading_lines(notices: Notices, words: Words) -> list[Line]:
 def _title(reading: Reading, words: Words) -> str:
     say, sign = words.say, reading.decimal_sign
     parts = [
-        reading.program,
+        words.told(reading.program),
         say("sheet '{name}'", name=reading.sheet) * bool(reading.sheet),
         say("header in row {number}", number=reading.header_row) * bool(reading.header_row),
         (say("decimal comma") if sign == "," else say("decimal point")) * bool(sign),
@@ -47,8 +49,13 @@ def _title(reading: Reading, words: Words) -> str:
 
 def _details(reading: Reading, words: Words) -> Iterator[Line]:
     say = words.say
+    # In a user's own table, a key has the name that the user gave it.
+    keys = [
+        words.told(ADDED_KEYS.get(key, key)) if reading.program or key == SIDE else key
+        for key in reading.keys
+    ]
     for label, names in (
-        (say("keys"), reading.keys),
+        (say("keys"), keys),
         (say("components"), reading.components),
         (say("facts"), reading.facts),
         (say("load cases"), reading.load_cases),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.exchange.effects import Indices
 from normtrace.exchange.foreign_words import headings
 from normtrace.exchange.notices import some_of
@@ -48,7 +48,12 @@ def useful_columns(frame: Frame, request: Request) -> list[int]:
     known, say = [heading.text for heading in frame.headings], request.notices.say
     for name in (*request.choices.keys, *request.choices.values):
         if not any(is_among(each, [name]) for each in frame.headings):
-            raise Error(f"no column is named {quoted(name)}. {suggestion(name, known)}", frame.place)
+            raise Error(
+                Message(
+                    "no column is named {name}. {remedy}", name=quoted(name), remedy=suggestion(name, known)
+                ),
+                frame.place,
+            )
     free = [i for i, each in enumerate(frame.headings) if not request.case_of(each)]
     remarks = [
         i
@@ -65,7 +70,10 @@ def useful_columns(frame: Frame, request: Request) -> list[int]:
     columns = [index for index in range(len(known)) if index not in (*remarks, *void)]
     for index in columns:
         if any(known[other] == known[index] for other in columns if other < index):
-            raise Error(f"two columns are named {quoted(known[index])}. Rename or remove one.", frame.place)
+            raise Error(
+                Message("two columns are named {name}. Rename or remove one.", name=quoted(known[index])),
+                frame.place,
+            )
     return columns
 
 

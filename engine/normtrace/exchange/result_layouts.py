@@ -6,7 +6,7 @@ from bisect import bisect
 
 import polars as pl
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.notices import some_of
 from normtrace.exchange.result_columns import case_column, column_of
@@ -31,8 +31,11 @@ def check_captions(table: Table) -> None:
     for line, text in table.captions.items():
         if words.is_non_linear(text):
             raise Error(
-                f"{quoted(text)} marks these results as second-order or non-linear, so they cannot be "
-                "superposed. Analyse the load cases linearly. If they are linear, change this line.",
+                Message(
+                    "{text} marks these results as second-order or non-linear, so they cannot be superposed. "
+                    "Analyse the load cases linearly. If they are linear, change this line.",
+                    text=quoted(text),
+                ),
                 Place(table.place.file, line),
             )
 
@@ -73,8 +76,12 @@ def _from_groups(table: Table, request: Request) -> Table:
     first = next(name for name in layouts if request.names.in_title(name))
     for name in (name for name in layouts if layouts[name] != layouts[first]):
         raise Error(
-            f"the columns under {quoted(name)} differ from those under {quoted(first)}. "
-            "Give each load case the same ones, in the same units.",
+            Message(
+                "the columns under {name} differ from those under {first}. "
+                "Give each load case the same ones, in the same units.",
+                name=quoted(name),
+                first=quoted(first),
+            ),
             table.place,
         )
     rows = [
@@ -101,12 +108,18 @@ def _without_summaries(frame: Frame, request: Request) -> Frame:
         return frame
     if marked.all():
         if pl.Series(names).str.contains(words.summary_pattern("extremes")).any():
-            phrase = "The rows {names} are added as if all load cases had them at one place. Check that."
-            request.notices.say(phrase, frame.place, names=some_of(names))
+            request.notices.say(
+                "The rows {names} are added as if all load cases had them at one place. Check that.",
+                frame.place,
+                names=some_of(names),
+            )
         return frame
-    phrase = "Totals and extremes are no points, and are passed over. --key COLUMN keeps them: {names}"
-    request.notices.say(phrase, frame.locate(marked.arg_true()[0]), names=some_of(names))
-    return frame.without(marked, "totals and extremes")
+    request.notices.say(
+        "Totals and extremes are no points, and are passed over. --key COLUMN keeps them: {names}",
+        frame.locate(marked.arg_true()[0]),
+        names=some_of(names),
+    )
+    return frame.without(marked, Message("totals and extremes"))
 
 
 def _with_units(frame: Frame) -> Frame:

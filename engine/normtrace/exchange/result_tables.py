@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 import polars as pl
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange import result_columns as columns
 from normtrace.exchange.effects import Effects, Entries, Indices, require_cases
@@ -20,7 +20,7 @@ from normtrace.files.frames import Frame
 
 def read_effects(frame: Frame, request: Request, title: str = "", program: str = "") -> Effects:
     if not frame.height:
-        raise Error("the table has no rows. Add the results below this header.", frame.place)
+        raise Error(Message("the table has no rows. Add the results below this header."), frame.place)
     frame = frame if program else in_plain_form(frame, request)
     frame.decimal_sign = request.choices.decimal_sign or frame.decimal_sign
     reading = request.notices.read_table(frame.table, program)
@@ -36,8 +36,11 @@ def read_effects(frame: Frame, request: Request, title: str = "", program: str =
 def refuse_non_linear(cases: Collection[str], request: Request, place: Place) -> None:
     if marked := [name for name in cases if request.names.candidate(name) in request.needed]:
         raise Error(
-            f"the file marks the results of {some_of(marked, 30)} as second-order or non-linear, so they "
-            "cannot be superposed. Analyse the load cases linearly, or each combination by itself.",
+            Message(
+                "the file marks the results of {names} as second-order or non-linear, so they cannot be "
+                "superposed. Analyse the load cases linearly, or each combination by itself.",
+                names=some_of(marked, 30),
+            ),
             place,
         )
 
@@ -47,7 +50,7 @@ def _cases(frame: Frame, request: Request, case: int, steps: Sequence[int]) -> t
     names, numbers = columns.numbered(frame, case)
     if "" in names:
         row = int(np.argmax(numbers == names.index("")))
-        raise Error("this row names no load case. Add it, or remove the row.", frame.locate(row))
+        raise Error(Message("this row names no load case. Add it, or remove the row."), frame.locate(row))
     # Under the heading `LF`, the number 1 is the load case `LF1`.
     prefix = frame.headings[case].name.split(" ")[0]
     names = [
@@ -106,7 +109,9 @@ def _slots(frame: Frame, request: Request, written: list[str], cases: Indices, r
     reading.load_cases = [name for name, case in zip(written, matched, strict=True) if case]
     for case, count in zip(matched, np.bincount(cases).tolist(), strict=True):
         if case not in request.needed:
-            reading.passed_over["not in these lists" if case else "not in the project"] += count
+            reading.passed_over[Message("not in these lists") if case else Message("not in the project")] += (
+                count
+            )
     return np.array([request.needed.index(c) if c in request.needed else -1 for c in matched], np.int32)[
         cases
     ]
@@ -155,7 +160,9 @@ def _is_chosen(frame: Frame, index: int, request: Request) -> bool:
 def _results(frame: Frame, request: Request, rest: list[int], cases: Indices) -> list[int]:
     results = [index for index in rest if columns.holds_results(frame, index, request)]
     if not results:
-        raise Error("no column holds results. Add one of numbers, or name it with --value.", frame.place)
+        raise Error(
+            Message("no column holds results. Add one of numbers, or name it with --value."), frame.place
+        )
     numeric = [index for index in rest if index in results or columns.is_position(frame, index)]
     frame.settle_decimal_sign(numeric, [index for index in rest if index not in numeric])
     labels = [index for index in results if columns.looks_like_a_label(frame, index, request, cases)]
@@ -163,13 +170,17 @@ def _results(frame: Frame, request: Request, rest: list[int], cases: Indices) ->
         if len(labels) > 1:
             names = some_of([frame.headings[index].text for index in labels])
             raise Error(
-                f"{names} all look like labels. Name those that hold results with --value.", frame.place
+                Message(
+                    "{names} all look like labels. Name those that hold results with --value.", names=names
+                ),
+                frame.place,
             )
         return results
     if labels:
-        phrase = "These look like labels and are read as keys. Name a result among them with --value: {names}"
         request.notices.say(
-            phrase, frame.place, names=some_of([frame.headings[index].text for index in labels])
+            "These look like labels and are read as keys. Name a result among them with --value: {names}",
+            frame.place,
+            names=some_of([frame.headings[index].text for index in labels]),
         )
     return [index for index in results if index not in labels]
 
@@ -189,7 +200,9 @@ def _wide(frame: Frame, request: Request, useful: list[int], reading: Reading) -
     for index in useful:
         case = request.names.match(request.case_of(frame.headings[index]))
         if case and cases.setdefault(case, index) != index:
-            raise Error(f"two columns hold the load case {quoted(case)}. Keep one.", frame.place)
+            raise Error(
+                Message("two columns hold the load case {case}. Keep one.", case=quoted(case)), frame.place
+            )
     component = columns.column_of(frame, "component")
     rest = [index for index in useful if index != component and index not in cases.values()]
     _refuse_marked_rows(frame, request, rest)
@@ -201,12 +214,16 @@ def _wide(frame: Frame, request: Request, useful: list[int], reading: Reading) -
     others = [frame.headings[index].text for index in strangers]
     require_cases(request.needed, list(cases), others, frame.place)
     if others:
-        phrase = "No load cases of the project, so read as keys: {names}"
-        request.notices.say(phrase, frame.place, names=some_of(others))
+        request.notices.say(
+            "No load cases of the project, so read as keys: {names}", frame.place, names=some_of(others)
+        )
     needed = [cases[case] for case in request.needed]
     if len(units := {frame.headings[index].unit for index in needed} - {""}) > 1:
         raise Error(
-            f"the load cases are in different units: {', '.join(sorted(units))}. Use one.", frame.place
+            Message(
+                "the load cases are in different units: {names}. Use one.", names=", ".join(sorted(units))
+            ),
+            frame.place,
         )
     numeric = [*cases.values(), *(index for index in rest if columns.is_position(frame, index))]
     frame.settle_decimal_sign(numeric, [index for index in rest if index not in numeric])

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.effects import Effects, require_cases
 from normtrace.exchange.foreign_words import headings
 from normtrace.exchange.model import SIDE, ResultTable
@@ -40,8 +40,11 @@ def read_results(source: Source, request: Request) -> list[Effects]:
         found = [read_effects(frame, request)] if frame else []
     if not found:
         raise Error(
-            "no header row was found. Start the table with one that names the project's load cases "
-            f"({some_of(list(request.needed), 30)}), or a column 'load case'.",
+            Message(
+                "no header row was found. Start the table with one that names the project's load cases "
+                "({names}), or a column 'load case'.",
+                names=some_of(list(request.needed), 30),
+            ),
             source.place,
         )
     request.names.report(request.notices, source.place)
@@ -93,9 +96,13 @@ def _check_alike(groups: Sequence[Sequence[Table]], request: Request) -> None:
 
 def _unlike(first: Table, other: Table, differing: Collection[str]) -> Error:
     return Error(
-        f"{quoted(other.sheet)} differs from {quoted(first.sheet)} in "
-        f"{some_of(sorted(differing)) or 'the order of its columns'}. "
-        "Give each load case the same columns, in the same units.",
+        Message(
+            "{sheet} differs from {first} in {names}. "
+            "Give each load case the same columns, in the same units.",
+            sheet=quoted(other.sheet),
+            first=quoted(first.sheet),
+            names=some_of(sorted(differing)) or Message("the order of its columns"),
+        ),
         other.place,
     )
 
@@ -174,7 +181,9 @@ def _of_program(program: Program, source: Source, request: Request) -> Iterator[
     if request.choices.sheets:
         found = [each for each in found if any(map(request.choices.takes, _names_of(each)))]
     if not found:
-        raise Error("there are no results by load case here. Export them with the model.", source.place)
+        raise Error(
+            Message("there are no results by load case here. Export them with the model."), source.place
+        )
     for each in found:
         refuse_non_linear(each.non_linear, request, each.table.place)
         if not each.table.rows and any(other.table.rows for other in found):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import prod
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.notices import Notices, some_of
@@ -28,7 +28,9 @@ def term_table(table: Table, notices: Notices) -> Table | None:
     parts = [*gammas, *psis, *others]
     if not cases or not (factors or gammas) or len(cases) != max(len(factors), 1):
         if len(factors) > 1 and cases:
-            raise Error("the columns of factors and of load cases do not pair up. Correct them.", table.place)
+            raise Error(
+                Message("the columns of factors and of load cases do not pair up. Correct them."), table.place
+            )
         return None
     if factors or len(gammas) > 1 or len(psis) > 1:
         _refuse_second_factor(table, parts[0 if factors else 1 :])
@@ -56,7 +58,10 @@ def _refuse_second_factor(table: Table, columns: list[int]) -> None:
     for row, index in ((row, index) for row in table.rows for index in columns):
         if row.cells[index] not in ("", "-") and read_factor(row.cells[index], row.place) != 1:
             raise Error(
-                f"{quoted(table.headings[index].text)} may or may not be part of the factor already. "
-                "Keep one column 'factor' with the whole product, or name two 'gamma' and 'psi'.",
+                Message(
+                    "{column} may or may not be part of the factor already. "
+                    "Keep one column 'factor' with the whole product, or name two 'gamma' and 'psi'.",
+                    column=quoted(table.headings[index].text),
+                ),
                 row.place,
             )

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from normtrace.errors import quoted
+from normtrace.errors import Message, quoted
 from normtrace.files.yaml_tree import Node
 
 KEYS = ("language", "phrases")
@@ -34,7 +34,9 @@ def read_languages(files: Iterable[Mapping[str, Node]]) -> dict[str, Language]:
             for english, node in file["phrases"].mapping().items() if "phrases" in file else ():
                 _check(english, node, own.setdefault(english, node))
         elif "phrases" in file:
-            raise file["phrases"].error("say whose phrases these are. Add 'language: {code: ...}'.")
+            raise file["phrases"].error(
+                Message("say whose phrases these are. Add 'language: {{code: ...}}'.")
+            )
     return {
         code: each._replace(phrases={english: node.text() for english, node in phrases[code].items()})
         for code, each in languages.items()
@@ -46,18 +48,33 @@ def _language(node: Node) -> Language:
     texts = {key: each.text() for key, each in fields.items()}
     if not re.fullmatch(r"[a-z]{2,3}", code := texts["code"]):
         raise fields["code"].error(
-            f"{quoted(code)} is no language code. Write two small letters, such as sv."
+            Message("{code} is no language code. Write two small letters, such as sv.", code=quoted(code))
         )
     if not re.fullmatch(r"[a-z]{2,3}(-[A-Z]{2})?", locale := texts.get("locale", code)):
-        raise fields["locale"].error(f"{quoted(locale)} is no locale. Write it as sv-SE.")
+        raise fields["locale"].error(
+            Message("{locale} is no locale. Write it as sv-SE.", locale=quoted(locale))
+        )
     if "date" in fields and not all(part in texts["date"] for part in ("YYYY", "MM", "DD")):
-        raise fields["date"].error("a date is written with YYYY, MM and DD, as in DD.MM.YYYY. Correct it.")
+        raise fields["date"].error(
+            Message("a date is written with YYYY, MM and DD, as in DD.MM.YYYY. Correct it.")
+        )
     sign = fields["decimal_sign"].word((".", ","), "decimal sign") if "decimal_sign" in fields else "."
     return Language(code, texts.get("name", code), sign, texts.get("date", Language().date), locale)
 
 
 def _check(english: str, node: Node, first: Node) -> None:
     if set(_SLOT.findall(node.text())) != set(slots := _SLOT.findall(english)) or not node.text():
-        raise node.error(f"a translation keeps the slots of its English text: {', '.join(slots) or 'none'}.")
+        raise node.error(
+            Message(
+                "a translation keeps the slots of its English text: {names}.",
+                names=", ".join(slots) or Message("none"),
+            )
+        )
     if first.text() != node.text():
-        raise node.error(f"{quoted(english)} has another translation at {first.place}. Keep one.")
+        raise node.error(
+            Message(
+                "{english} has another translation at {place}. Keep one.",
+                english=quoted(english),
+                place=first.place,
+            )
+        )

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from normtrace.errors import Message
+
 POINT, COMMA = ".", ","
 # A number that shows its decimal sign, and one whose only sign may also stand between thousands.
 SHOWS = {
@@ -13,7 +15,7 @@ SHOWS = {
 # Danish writes ÷ for minus, and some programs put the sign last.
 MINUS, MINUS_LAST = r"^[-−–÷]\s*", r"^([\d.,\s']*\d)-$"
 EITHER = r"^[-+]?[1-9]\d{0,2}[.,]\d{3}$"
-REMEDY = "Say with --decimal point or --decimal comma which sign marks the decimals."
+REMEDY = Message("Say with --decimal point or --decimal comma which sign marks the decimals.")
 
 
 def shown_in(cells: Iterable[object]) -> set[str]:

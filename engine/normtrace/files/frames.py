@@ -12,7 +12,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files import decimal_signs as signs
 from normtrace.files.rows import Cell, cell_text, check_calculated
 from normtrace.files.tables import Table, heading_of
@@ -89,8 +89,13 @@ class Frame:
         else:
             index, row = doubtful[0]
             raise Error(
-                f"{quoted(texts[index][row])} in the column {quoted(self.headings[index].text)} is "
-                f"ambiguous: its sign may mark decimals or thousands. {signs.REMEDY}",
+                Message(
+                    "{cell} in the column {column} is ambiguous: its sign may mark decimals or thousands. "
+                    "{remedy}",
+                    cell=quoted(texts[index][row]),
+                    column=quoted(self.headings[index].text),
+                    remedy=signs.REMEDY,
+                ),
                 self.locate(row),
             )
 
@@ -114,11 +119,17 @@ class Frame:
             row = int(np.argmax(faulty) if rows is None else rows[faulty].min())
             cell, name = self.columns[index][row], quoted(self.headings[index].text)
             check_calculated(cell, self.locate(row))
-            fault = "is empty" if cell is None else f"holds {quoted(cell)}, which is no number here"
-            remedy = "Write a plain number, with 0 for none and its unit in the heading."
+            fault = (
+                Message("the column {name} is empty.", name=name)
+                if cell is None
+                else Message(
+                    "the column {name} holds {cell}, which is no number here.", name=name, cell=quoted(cell)
+                )
+            )
+            remedy = Message("Write a plain number, with 0 for none and its unit in the heading.")
             if re.fullmatch(r"[-+]?[\d\s']*[.,][\d\s.,']*", str(cell)):
-                remedy = "Give the value with the same decimal sign as the others."
-            raise Error(f"the column {name} {fault}. {remedy}", self.locate(row))
+                remedy = Message("Give the value with the same decimal sign as the others.")
+            raise Error(fault + " " + remedy, self.locate(row))
         return values
 
     def without(self, rows: pl.Series, reason: str) -> Frame:
@@ -199,7 +210,7 @@ def parquet_frame(path: Path) -> Frame:
         columns = [column if column.dtype.is_numeric() else column.cast(pl.String) for column in frame]
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
         raise Error(
-            "this is no Parquet file of plain columns. Write it again from its program.", place
+            Message("this is no Parquet file of plain columns. Write it again from its program."), place
         ) from None
     table = Table(place, list(map(heading_of, frame.columns)), [])
-    return Frame(table, columns, lambda row: Place(f"{path}, row {row + 1}"))
+    return Frame(table, columns, lambda row: Place(Message("{path}, row {row}", path=path, row=row + 1)))

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files.text import MEGABYTE, read_text
 
 MAX_BYTES = 100 * MEGABYTE
@@ -14,7 +14,7 @@ def unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     content: dict[str, Any] = {}
     for key, value in pairs:
         if key in content:
-            raise Error(f"{quoted(key)} is given twice. Keep one.")
+            raise Error(Message("{name} is given twice. Keep one.", name=quoted(key)))
         content[key] = value
     return content
 
@@ -27,5 +27,6 @@ def read_json(path: Path, remedy: str) -> Any:
         raise Error(error.message, Place(str(path))) from None
     except (ValueError, RecursionError) as error:
         raise Error(
-            f"this is not valid JSON. {remedy}", Place(str(path), getattr(error, "lineno", None))
+            Message("this is not valid JSON. {remedy}", remedy=remedy),
+            Place(str(path), getattr(error, "lineno", None)),
         ) from None

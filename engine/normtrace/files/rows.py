@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 
 # Followed by the cell's address, it stands for a formula whose result the file does not hold.
 UNCALCULATED = "#UNCALCULATED"
@@ -39,8 +39,12 @@ class Sheet(NamedTuple):
 def check_calculated(cell: Cell, place: Place | None) -> None:
     if isinstance(cell, str) and cell.startswith(UNCALCULATED):
         raise Error(
-            f"the cell {cell.split()[-1]} holds a formula that was never calculated ({UNCALCULATED}). "
-            "Open the workbook in Excel and save it.",
+            Message(
+                "the cell {address} holds a formula that was never calculated ({mark}). "
+                "Open the workbook in Excel and save it.",
+                address=cell.split()[-1],
+                mark=UNCALCULATED,
+            ),
             place,
         )
 

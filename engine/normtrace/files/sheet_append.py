@@ -11,7 +11,7 @@ import zipfile
 from collections.abc import Mapping, Sequence
 from html import escape
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.rows import Cell, cell_text
 from normtrace.files.workbook_parts import (
     BOOK,
@@ -70,7 +70,9 @@ def _extended(
         rows[number] = row
         last = max(last, number) if any(cell[2] for cell in _CELL.finditer(row[2] or "")) else last
     if last + len(below) > _MAX_ROWS:
-        raise Error(f"{len(below):,} further rows do not fit the worksheet. Choose fewer.", place)
+        raise Error(
+            Message("{count:,} further rows do not fit the worksheet. Choose fewer.", count=len(below)), place
+        )
     added = {**beside, **dict(enumerate(below, last + 1))}
     written = (
         _row(number, rows.get(number), added[number], prefix, place) if added.get(number) else rows[number][0]
@@ -87,7 +89,14 @@ def _row(number: int, old: re.Match[str] | None, cells: Cells, prefix: str, plac
     for cell in _CELL.finditer(old[2] or "" if old else ""):
         column = column_index(address[1]) if (address := _ADDRESS.search(cell[1])) else column + 1
         if cell[2] and column in cells:
-            raise Error(f"the cell {column_name(column)}{number} is in the way. Clear it.", place)
+            raise Error(
+                Message(
+                    "the cell {column}{row} is in the way. Clear it.",
+                    column=column_name(column),
+                    row=number,
+                ),
+                place,
+            )
         kept[column] = cell[0]
     new = {i: _cell(f"{column_name(i)}{number}", each, prefix) for i, each in cells.items() if each != ""}
     attributes = re.sub(r"""\s(r|spans)=["'][^"']*["']""", "", old[1]) if old else ""

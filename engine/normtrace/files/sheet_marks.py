@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 from zipfile import ZipFile
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.rows import UNCALCULATED
 from normtrace.files.workbook_parts import BOOK, column_index, column_name
 from normtrace.files.xml_tree import parse_xml
@@ -102,5 +102,7 @@ def _uncalculated(xml: bytes, book: BookMarks, place: Place) -> Iterator[tuple[A
 
 def _address(attributes: bytes, place: Place) -> Address:
     if not (found := re.search(rb"""\sr=["']([A-Z]{1,3})(\d{1,7})""", attributes)):
-        raise Error("a cell with a formula or a format has no address. Save the workbook in Excel.", place)
+        raise Error(
+            Message("a cell with a formula or a format has no address. Save the workbook in Excel."), place
+        )
     return int(found[2]), column_index(found[1].decode())

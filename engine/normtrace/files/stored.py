@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.json_text import read_json
 
 
@@ -15,10 +15,15 @@ def read_stored(path: Path, kind: str, newest: int, remedy: str) -> dict[str, An
     content = read_json(path, remedy)
     version = content.get("format") if isinstance(content, dict) else None
     if type(version) is int and version > newest:
-        message = (
-            f"format {version} is newer than format {newest}, which this release reads. Upgrade normtrace."
+        message = Message(
+            "format {version} is newer than format {newest}, which this release reads. Upgrade normtrace.",
+            version=version,
+            newest=newest,
         )
         raise Error(message, Place(str(path)))
     if version not in range(1, newest + 1) or content.get("kind") != kind:
-        raise Error(f"this is not a file of the kind '{kind}'. {remedy}", Place(str(path)))
+        raise Error(
+            Message("this is not a file of the kind '{kind}'. {remedy}", kind=kind, remedy=remedy),
+            Place(str(path)),
+        )
     return dict(content)

@@ -12,7 +12,7 @@ from functools import lru_cache
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files.rows import Cell, Row, Sheet, cell_text
 from normtrace.files.text import MEGABYTE, decode
 
@@ -69,14 +69,17 @@ class Table(NamedTuple):
 
     def require(self, name: str) -> Table:
         if self.column(key_of(name)) is None:
-            raise Error(f"the column '{name}' is missing. Add it.", self.place)
+            raise Error(Message("the column '{name}' is missing. Add it.", name=name), self.place)
         return self
 
     def check_width(self, row: Row) -> None:
         if surplus := [cell for cell in row.cells[len(self.headings) :] if cell != ""]:
             raise Error(
-                f"the row has more cells than the header, from {quoted(surplus[0])} on. "
-                "Put a cell that holds the delimiter in quotes.",
+                Message(
+                    "the row has more cells than the header, from {surplus} on. "
+                    "Put a cell that holds the delimiter in quotes.",
+                    surplus=quoted(surplus[0]),
+                ),
                 row.place,
             )
 
@@ -175,4 +178,7 @@ def text_rows(text: str, delimiter: str, place: Place) -> Iterator[Row]:
                 yield Row(Place(place.file, line), stripped)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise Error(f"the row cannot be read ({error}). Check its quotes.", Place(place.file, line)) from None
+        raise Error(
+            Message("the row cannot be read ({detail}). Check its quotes.", detail=error),
+            Place(place.file, line),
+        ) from None

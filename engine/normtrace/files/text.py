@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 
 MEGABYTE = 1024 * 1024
 # Pieces let a large result be written without being in memory.
@@ -24,6 +24,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CAUSES = (
+    Message("No such file or directory"),
+    Message("Not a directory"),
+    Message("Is a directory"),
+    Message("Permission denied"),
+    Message("Read-only file system"),
+    Message("No space left on device"),
+    Message("File name too long"),
+)
 
 
 @contextmanager
@@ -31,23 +40,27 @@ def opened_file(path: Path, limit: int) -> Iterator[BinaryIO]:
     place = Place(str(path))
     try:
         if path.is_dir():
-            raise Error("this is a folder. Name a file in it.", place)
+            raise Error(Message("this is a folder. Name a file in it."), place)
         with path.open("rb") as file:
             if os.fstat(file.fileno()).st_size > limit:
                 raise _too_large(limit, place)
             yield file
     except FileNotFoundError:
-        raise Error("no such file. Check the name and the folder.", place) from None
+        raise Error(Message("no such file. Check the name and the folder."), place) from None
     except PermissionError:
         raise Error(
-            "cannot be read. If it is open in Excel, close it; else check its permissions.", place
+            Message("cannot be read. If it is open in Excel, close it; else check its permissions."), place
         ) from None
     except (OSError, ValueError) as error:
-        raise Error(f"cannot be read ({_cause(error)}). Check its name and permissions.", place) from None
+        raise Error(
+            Message("cannot be read ({cause}). Check its name and permissions.", cause=_cause(error)), place
+        ) from None
 
 
 def _too_large(limit: int, place: Place) -> Error:
-    return Error(f"the file is larger than the limit of {limit // MEGABYTE} MB. Split it.", place)
+    return Error(
+        Message("the file is larger than the limit of {limit} MB. Split it.", limit=limit // MEGABYTE), place
+    )
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -83,13 +96,15 @@ def decode(data: bytes, place: Place) -> str:
         except UnicodeDecodeError as error:
             if encoding == "utf-8" and _UTF_8_LETTER.search(data):
                 line = data.count(b"\n", 0, error.start) + 1
-                message = "this line is not UTF-8, although others are. Type it again, and save as UTF-8."
+                message = Message(
+                    "this line is not UTF-8, although others are. Type it again, and save as UTF-8."
+                )
                 raise Error(message, Place(place.file, line)) from None
             continue
         if "\0" not in text:
             # DOS tools end a file with Ctrl-Z, and a file converted twice keeps a second mark.
             return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise Error("this is not a text file in a known encoding. Save it as UTF-8.", place)
+    raise Error(Message("this is not a text file in a known encoding. Save it as UTF-8."), place)
 
 
 def read_text(path: Path, limit: int) -> str:
@@ -105,10 +120,13 @@ def write_atomically(path: Path, content: Content) -> None:
         else:
             _replace(path.resolve(), in_pieces(content), Place(str(path)))
     except (OSError, ValueError) as error:
-        remedy = "Check that the folder exists and that the disk has room."
+        remedy = Message("Check that the folder exists and that the disk has room.")
         if isinstance(error, PermissionError) or getattr(error, "errno", None) == errno.EROFS:
-            remedy = "The folder is read-only for you. Choose another."
-        raise Error(f"cannot be written ({_cause(error)}). {remedy}", Place(str(path))) from None
+            remedy = Message("The folder is read-only for you. Choose another.")
+        raise Error(
+            Message("cannot be written ({cause}). {remedy}", cause=_cause(error), remedy=remedy),
+            Place(str(path)),
+        ) from None
 
 
 def in_pieces(content: Content) -> Iterable[bytes]:
@@ -134,7 +152,7 @@ def _write(file: BinaryIO, pieces: Iterable[bytes]) -> None:
 
 def _replace(target: Path, pieces: Iterable[bytes], place: Place) -> None:
     if target.exists() and not os.access(target, os.W_OK):
-        raise Error("this file is read-only and is left as it is. Choose another name.", place)
+        raise Error(Message("this file is read-only and is left as it is. Choose another name."), place)
     draft = target.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as file:
@@ -148,8 +166,10 @@ def _replace(target: Path, pieces: Iterable[bytes], place: Place) -> None:
         except PermissionError:
             # Windows replaces no file that a program has open.
             raise Error(
-                "cannot be written, since another program has it open. Close it in Excel, "
-                "or choose another name.",
+                Message(
+                    "cannot be written, since another program has it open. "
+                    "Close it in Excel, or choose another name."
+                ),
                 place,
             ) from None
     finally:
@@ -168,9 +188,15 @@ def exclusively(path: Path) -> Iterator[None]:
         except FileExistsError:
             time.sleep(0.05)
         except OSError as error:
-            raise Error(f"cannot be written ({_cause(error)}). Check the folder.", Place(str(path))) from None
+            raise Error(
+                Message("cannot be written ({cause}). Check the folder.", cause=_cause(error)),
+                Place(str(path)),
+            ) from None
     else:
-        raise Error(f"another program is writing this file. If none is, delete {lock}.", Place(str(path)))
+        raise Error(
+            Message("another program is writing this file. If none is, delete {lock}.", lock=lock),
+            Place(str(path)),
+        )
     try:
         yield
     finally:
@@ -178,4 +204,6 @@ def exclusively(path: Path) -> Iterator[None]:
 
 
 def _cause(error: Exception) -> str:
-    return getattr(error, "strerror", None) or str(error)
+    """The system's own words, which are English in most locales. The common ones are translated."""
+    said = getattr(error, "strerror", None) or str(error)
+    return next((each for each in _CAUSES if each == said), said)

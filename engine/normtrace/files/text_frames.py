@@ -13,7 +13,7 @@ from itertools import islice
 import numpy as np
 import polars as pl
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files import decimal_signs as signs
 from normtrace.files.frames import SAMPLE_ROWS, Frame, as_numbers, frame_of
 from normtrace.files.rows import Row, Sheet
@@ -88,7 +88,9 @@ class _LongText:
                 line = reader.line_num + 1
         except csv.Error as error:
             place = Place(self.source.place.file, line)
-            raise Error(f"the row cannot be read ({error}). Check its quotes.", place) from None
+            raise Error(
+                Message("the row cannot be read ({detail}). Check its quotes.", detail=error), place
+            ) from None
 
     def check_rows(self) -> None:
         for row in self.rows() if self.head.rows else ():

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.files.rows import Cell, Row, Sheet, cell_text
 from normtrace.files.source import Source
 from normtrace.files.tables import (
@@ -44,8 +44,11 @@ class Choices(NamedTuple):
         own, theirs = source.sheet_names, other.sheet_names if other else []
         for name in self.sheets:
             if name.casefold() not in map(str.casefold, [*own, *theirs]):
-                remedy = suggestion(name, [*own, *theirs]) if own or theirs else "Leave out --sheet."
-                raise Error(f"there is no sheet {quoted(name)}. {remedy}", source.place)
+                remedy = suggestion(name, [*own, *theirs]) if own or theirs else Message("Leave out --sheet.")
+                raise Error(
+                    Message("there is no sheet {name}. {remedy}", name=quoted(name), remedy=remedy),
+                    source.place,
+                )
         return self._replace(sheets=[name for name in own if self.takes(name)])
 
 
@@ -63,40 +66,49 @@ def sheets_with_table(
     """Those that were chosen, or else the one whose header has the `expected` headings."""
     scores = [header_row(sheet.rows, recognises)[0] for sheet in sheets]
     if not scores or not (all if choices.sheets else any)(scores):
-        raise Error(f"no header row was found. Start the table with one that names {expected}.", place)
+        raise Error(
+            Message(
+                "no header row was found. Start the table with one that names {expected}.", expected=expected
+            ),
+            place,
+        )
     chosen = [s for s, score in zip(sheets, scores, strict=True) if choices.sheets or 2 * score > max(scores)]
     if len(chosen) > 1 and not choices.sheets:
-        names = " and ".join(quoted(sheet.name) for sheet in chosen)
-        raise Error(f"the sheets {names} each hold such a table. Choose with --sheet.", place)
+        names = Message.joined(" " + Message("and") + " ", (quoted(sheet.name) for sheet in chosen))
+        raise Error(
+            Message("the sheets {names} each hold such a table. Choose with --sheet.", names=names), place
+        )
     return chosen
 
 
 def typed_table(sheet: Sheet, recognises: Recogniser) -> Table:
     table = table_of(sheet.rows, recognises)
     *above, header = sheet.rows[: len(sheet.rows) - len(table.rows)]
-    passed_over = Counter({"above the header": len(above)})
+    passed_over = Counter[str]({Message("above the header"): len(above)})
     headings, body, repeats = table.headings, table.rows, [_trimmed(header.cells)]
     if body and (units := _units(body[0], headings)):
         headings = [_with_unit(each, unit, body[0].place) for each, unit in zip(headings, units, strict=True)]
         repeats.append(_trimmed(body[0].cells))
-        passed_over["units"], body = 1, body[1:]
+        passed_over[Message("units")], body = 1, body[1:]
     groups = _groups(above[-1], header, body[0], sheet)[: len(headings)] if above and body else []
     if groups:
         headings = list(map(_in_group, headings, groups))
     captions = above[: -1 if groups else None]
     while len(headings) > 1 and (notes := _notes_below(body)):
         captions, body = captions + body[-notes:], body[:-notes]
-        passed_over["note below the table"] += notes
+        passed_over[Message("note below the table")] += notes
     rows, starts, has_units = [], {cells[0] for cells in repeats}, any(each.unit for each in headings)
     for row in body:
         spans = sheet.spans.get(row.place.line or 0) if sheet.spans else None
         if row.cells[0] in starts and _trimmed(row.cells) in repeats:
-            passed_over["header repeated"] += 1
+            passed_over[Message("header repeated")] += 1
         elif spans and is_lone(row) and spans[0][1] - spans[0][0] >= len(headings) - 1:
-            passed_over["heading across the table"] += 1
+            passed_over[Message("heading across the table")] += 1
             captions.append(row)
         elif has_units and row.cells[0] == "" and any(_units(row, headings)):
-            raise Error("other units start here. Convert the rows below to those of the header.", row.place)
+            raise Error(
+                Message("other units start here. Convert the rows below to those of the header."), row.place
+            )
         else:
             rows.append(spread(row, spans) if spans else row)
     texts = {row.place.line or 0: " ".join(map(cell_text, row.cells)).strip() for row in captions}
@@ -165,7 +177,12 @@ def _units(row: Row, headings: Sequence[Heading]) -> list[str]:
 def _with_unit(heading: Heading, unit: str, place: Place) -> Heading:
     if unit and heading.unit not in ("", unit):
         raise Error(
-            f"the column {quoted(heading.text)} has a second unit here, {quoted(unit)}. Keep one.", place
+            Message(
+                "the column {heading} has a second unit here, {unit}. Keep one.",
+                heading=quoted(heading.text),
+                unit=quoted(unit),
+            ),
+            place,
         )
     return heading_of(f"{heading.text} [{unit}]") if unit and not heading.unit else heading
 

@@ -9,7 +9,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.text import MEGABYTE
 from normtrace.files.xml_tree import parse_xml
 
@@ -26,7 +26,11 @@ def opened(data: bytes, place: Place) -> Iterator[zipfile.ZipFile]:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                 limit = MAX_UNPACKED // MEGABYTE
                 raise Error(
-                    f"the workbook unpacks to more than the limit of {limit} MB. Save it as CSV.", place
+                    Message(
+                        "the workbook unpacks to more than the limit of {limit} MB. Save it as CSV.",
+                        limit=limit,
+                    ),
+                    place,
                 )
             for name in archive.namelist():
                 with archive.open(name) as part:
@@ -34,13 +38,19 @@ def opened(data: bytes, place: Place) -> Iterator[zipfile.ZipFile]:
                         b"\0", b""
                     ):
                         raise Error(
-                            f"{name} has a DOCTYPE, which is not read. Save the workbook in Excel.", place
+                            Message(
+                                "{name} has a DOCTYPE, which is not read. Save the workbook in Excel.",
+                                name=name,
+                            ),
+                            place,
                         )
             yield archive
     except Error:
         raise
     except Exception:  # The XML and ZIP readers raise many kinds of error for a damaged file.
-        raise Error("this is not a readable XLSX workbook. Save it again from its program.", place) from None
+        raise Error(
+            Message("this is not a readable XLSX workbook. Save it again from its program."), place
+        ) from None
 
 
 def links_part(part: str) -> str:

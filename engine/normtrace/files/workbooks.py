@@ -7,13 +7,15 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.files.rows import Cell, Percent, Row, Sheet
 from normtrace.files.sheet_marks import Address, Marks, book_marks, sheet_marks
 from normtrace.files.workbook_parts import opened, sheet_parts
 
 MAX_CELLS = 10_000_000
-_TOO_MANY_CELLS = f"a sheet has more than the limit of {MAX_CELLS:,} cells. Save it as CSV."
+_TOO_MANY_CELLS = Message(
+    "a sheet has more than the limit of {limit:,} cells. Save it as CSV.", limit=MAX_CELLS
+)
 _OLD_OR_LOCKED = b"\xd0\xcf\x11\xe0"
 # The cells of each line that has any.
 _Lines = dict[int, list[Cell]]
@@ -21,7 +23,9 @@ _Lines = dict[int, list[Cell]]
 
 def is_workbook(data: bytes, place: Place) -> bool:
     if data.startswith(_OLD_OR_LOCKED):
-        raise Error("this is an old .xls file, or has a password. Save it as .xlsx without one.", place)
+        raise Error(
+            Message("this is an old .xls file, or has a password. Save it as .xlsx without one."), place
+        )
     return data.startswith(b"PK\x03\x04")
 
 

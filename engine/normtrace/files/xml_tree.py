@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 
 MAX_DEPTH = 40
 MAX_ELEMENTS = 3_000_000
@@ -36,7 +36,12 @@ class Element:
     def require(self, attribute: str) -> str:
         if attribute not in self.attributes:
             raise Error(
-                f"<{self.tag}> lacks '{attribute}'. Save the file again from its program.", self.place
+                Message(
+                    "<{tag}> lacks '{attribute}'. Save the file again from its program.",
+                    tag=self.tag,
+                    attribute=attribute,
+                ),
+                self.place,
             )
         return self.attributes[attribute]
 
@@ -50,14 +55,21 @@ def parse_xml(data: bytes, place: Place) -> Element:
 
     def refuse(fault: str) -> Error:
         return Error(
-            f"{fault}. Save the file again from its program.", Place(place.file, parser.CurrentLineNumber)
+            fault + " " + Message("Save the file again from its program."),
+            Place(place.file, parser.CurrentLineNumber),
         )
 
     def opened(tag: str, attributes: dict[str, str]) -> None:
         nonlocal count
         count += 1
         if len(stack) > MAX_DEPTH or count > MAX_ELEMENTS:
-            raise refuse(f"the XML passes the limit of {MAX_DEPTH} levels or {MAX_ELEMENTS:,} elements")
+            raise refuse(
+                Message(
+                    "the XML passes the limit of {depth} levels or {count:,} elements.",
+                    depth=MAX_DEPTH,
+                    count=MAX_ELEMENTS,
+                )
+            )
         here = Place(place.file, parser.CurrentLineNumber)
         stack.append(Element(tag.rpartition(":")[2], attributes, here, parser.CurrentByteIndex))
         stack[-2].children.append(stack[-1])
@@ -68,7 +80,7 @@ def parse_xml(data: bytes, place: Place) -> Element:
         element.end, element.text = parser.CurrentByteIndex, "".join(texts.pop()).strip()
 
     def declared(*_: object) -> None:
-        raise refuse("the XML has a DOCTYPE, which could define entities and is not read")
+        raise refuse(Message("the XML has a DOCTYPE, which could define entities and is not read."))
 
     parser.StartElementHandler, parser.EndElementHandler = opened, closed
     parser.CharacterDataHandler = lambda text: texts[-1].append(text)
@@ -76,5 +88,5 @@ def parse_xml(data: bytes, place: Place) -> Element:
     try:
         parser.Parse(data, True)
     except (expat.ExpatError, LookupError, ValueError) as error:
-        raise refuse(f"the XML is damaged ({str(error).partition(':')[0]})") from None
+        raise refuse(Message("the XML is damaged ({detail}).", detail=str(error).partition(":")[0])) from None
     return stack[0].children[0]

@@ -9,11 +9,11 @@ from typing import Any
 
 import yaml
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files.text import read_text
 from normtrace.files.yaml_tree import MAX_BYTES, MAX_DEPTH, MAX_NODES, Node
 
-_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels. Check the brackets."
+_TOO_DEEP = Message("nested deeper than the limit of {limit} levels. Check the brackets.", limit=MAX_DEPTH)
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -29,7 +29,7 @@ def parse_yaml(text: str, file: str) -> Node:
     except (yaml.YAMLError, UnicodeError):
         control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
-        raise Error("the file holds a control character. Delete it.", Place(file, line)) from None
+        raise Error(Message("the file holds a control character. Delete it."), Place(file, line)) from None
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Error:
@@ -37,12 +37,18 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Error:
     line = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     if "nesting depth" in str(error.problem):
         return Error(_TOO_DEEP, Place(file, line + 1))
-    remedy = "Check the indentation, brackets and quotes"
+    remedy = Message("Check the indentation, brackets and quotes.")
     if re.match(r" *\t", lines[line]):
-        remedy = "Indent with spaces, not tabs"
+        remedy = Message("Indent with spaces, not tabs.")
     elif error.context_mark and error.context_mark.line < line:
-        remedy += f" from line {error.context_mark.line + 1} on"
-    return Error(f"not valid YAML: {error.problem}. {remedy}.", Place(file, line + 1))
+        remedy = Message(
+            "Check the indentation, brackets and quotes from line {line} on.",
+            line=error.context_mark.line + 1,
+        )
+    return Error(
+        Message("not valid YAML: {problem}. {remedy}", problem=error.problem, remedy=remedy),
+        Place(file, line + 1),
+    )
 
 
 class _Builder:
@@ -57,7 +63,9 @@ class _Builder:
             if isinstance(event, yaml.DocumentStartEvent):
                 node = self.node(next(self.events), 0)
                 if not root.is_empty and not node.is_empty:
-                    raise node.error("a second YAML document starts here. Remove the '---' before it.")
+                    raise node.error(
+                        Message("a second YAML document starts here. Remove the '---' before it.")
+                    )
                 root = node if root.is_empty else root
         return root
 
@@ -65,11 +73,19 @@ class _Builder:
         place = Place(self.file, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise Error(f"'*{event.anchor}' refers to nothing above it. Put text in quotes.", place)
+                raise Error(
+                    Message(
+                        "'*{anchor}' refers to nothing above it. Put text in quotes.", anchor=event.anchor
+                    ),
+                    place,
+                )
             target = self.anchors[event.anchor]
             return Node(target.content, place, target.size)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
-            raise Error(f"the tag {quoted(event.tag)} is not read. Remove it or put text in quotes.", place)
+            raise Error(
+                Message("the tag {tag} is not read. Remove it or put text in quotes.", tag=quoted(event.tag)),
+                place,
+            )
         if isinstance(event, yaml.ScalarEvent):
             node = Node(event.value.strip(), place)
         elif depth >= MAX_DEPTH:
@@ -87,7 +103,12 @@ class _Builder:
             children.append(self.node(event, depth + 1))
             size += children[-1].size
             if size > MAX_NODES:
-                raise Error(f"more than the limit of {MAX_NODES} values, aliases expanded. Split it.", place)
+                raise Error(
+                    Message(
+                        "more than the limit of {limit} values, aliases expanded. Split it.", limit=MAX_NODES
+                    ),
+                    place,
+                )
         if isinstance(start, yaml.SequenceStartEvent):
             return Node(children, place, size)
         return Node(_pairs(children, bool(start.flow_style)), place, size)
@@ -99,11 +120,20 @@ def _pairs(children: list[Node], in_braces: bool) -> dict[str, Node]:
         name = key.text()
         if in_braces and pairs and value.is_empty and name[:1].isdigit():
             raise key.error(
-                f"a comma inside braces starts a new entry, here {quoted(name)}. "
-                "Write a decimal point, or put the number in quotes."
+                Message(
+                    "a comma inside braces starts a new entry, here {name}. "
+                    "Write a decimal point, or put the number in quotes.",
+                    name=quoted(name),
+                )
             )
         if name in pairs:
-            raise key.error(f"{quoted(name)} is repeated from line {pairs[name].place.line}. Keep one.")
+            raise key.error(
+                Message(
+                    "{name} is repeated from line {line}. Keep one.",
+                    name=quoted(name),
+                    line=pairs[name].place.line,
+                )
+            )
         # Errors about an entry point at its key, also where the value starts on the next line.
         pairs[name] = Node(value.content, key.place, value.size)
     return pairs

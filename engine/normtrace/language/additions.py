@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from normtrace.errors import quoted
+from normtrace.errors import Message, quoted
 from normtrace.files.yaml_tree import Node
 from normtrace.language.expressions import Logic, OneOf
 from normtrace.language.facts import CODE, Check, Fact
@@ -28,17 +28,30 @@ def extended(name: str, declaration: Node, additions: Sequence[Addition]) -> Nod
         return declaration
     fields = dict(declaration.mapping())
     if "values" not in fields or "ordered" in fields:
-        raise own[0].node.error(f"'{name}' is no plain choice, so it takes no further value. Declare a fact.")
+        raise own[0].node.error(
+            Message("'{name}' is no plain choice, so it takes no further value. Declare a fact.", name=name)
+        )
     values = {each.text(): each for each in fields["values"].items()}
     for index, addition in enumerate(own):
         for value in addition.values:
             earlier = [each for each in own[:index] if value in each.values]
             if value in values and not earlier:
-                raise addition.node.error(f"{quoted(value)} is a value of '{name}' already. Remove it.")
+                raise addition.node.error(
+                    Message(
+                        "{value} is a value of '{name}' already. Remove it.", value=quoted(value), name=name
+                    )
+                )
             for other in (each for each in earlier if each.codes & addition.codes):
                 raise addition.node.error(
-                    f"the packs {other.pack} and {addition.pack} both add {quoted(value)} to '{name}' under "
-                    f"one code; the first at {other.node.place}. Rename one."
+                    Message(
+                        "the packs {first} and {second} both add {value} to '{name}' under one code; the "
+                        "first at {place}. Rename one.",
+                        first=other.pack,
+                        second=addition.pack,
+                        value=quoted(value),
+                        name=name,
+                        place=other.node.place,
+                    )
                 )
             values[value] = Node(value, addition.node.place)
         for key in addition.node.mapping().keys() - {"values"}:
@@ -53,6 +66,11 @@ def confining_checks(additions: Sequence[Addition], facts: Mapping[str, Fact]) -
         own = [each for each in additions if each.fact == name and value in each.values]
         codes = sorted({code for each in own for code in each.codes})
         is_other = OneOf(name, frozenset(facts[name].values) - {value}, "!=", (value,))
-        says = f"this value comes from the pack {own[0].pack}, which holds under {', '.join(codes)} only."
+        says = Message(
+            "this value comes from the pack {pack}, which holds under {codes} only. "
+            "Choose another value or code.",
+            pack=own[0].pack,
+            codes=", ".join(codes),
+        )
         is_in_force = OneOf(CODE, frozenset(codes), "in", tuple(codes))
-        yield Check(Logic("or", (is_other, is_in_force)), Text(f"{says} Choose another value or code."))
+        yield Check(Logic("or", (is_other, is_in_force)), Text(says))

@@ -36,7 +36,7 @@ _ALLOWED = {
     "normtrace.language.texts": ("Text",),
     "normtrace.files.yaml_tree": ("Node",),
     "normtrace.files.catalogues": ("Language",),
-    "normtrace.errors": ("Place",),
+    "normtrace.errors": ("Place", "_message"),
     "decimal": ("Decimal",),
     "re": ("_compile",),
     __name__: ("_Later", "_read_only"),

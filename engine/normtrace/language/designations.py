@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.language.expressions import Value
 from normtrace.language.facts import Designation, Fact, Measure
+from normtrace.language.slots import Named
 from normtrace.language.texts import Text
 
 # The group whose text is read again, as a designation of its own.
@@ -31,7 +32,7 @@ class Reading(NamedTuple):
 
 def read_designation(text: str, fact: Fact) -> Reading | None:
     """For a choice, the value is a spelling that is still to be read, and None leaves the text as it is."""
-    said = f"{fact.name} = {quoted(text)}"
+    said = Message("{fact} = {text}", fact=Named(fact), text=quoted(text))
     # A space between digits stays, so that `BL 10 20` is not a plate of 1020 mm.
     words = " ".join(unicodedata.normalize("NFKC", text).translate(_SIGNS).split())
     found = _read(re.sub(r"(?<!\d) | (?!\d)", "", words), fact, said) if len(text) < 100 else None
@@ -41,7 +42,8 @@ def read_designation(text: str, fact: Fact) -> Reading | None:
         return found
     examples = ", ".join(each.example for each in fact.designations if each.example)
     raise Error(
-        f"{said} is not a known designation." + f" Write it like one of: {examples}." * bool(examples)
+        Message("{said} is not a known designation.", said=said)
+        + (" " + Message("Write it like one of: {examples}.", examples=examples)) * bool(examples)
     )
 
 
@@ -57,7 +59,9 @@ def _read_on(reading: Reading, fact: Fact, said: str) -> Reading:
 
 def _joined(first: Mapping[str, Value], second: Mapping[str, Value], said: str) -> dict[str, Value]:
     if clash := [name for name, value in first.items() if second.get(name, value) != value]:
-        raise Error(f"{said} contradicts itself about {clash[0]}. Correct it.")
+        raise Error(
+            Message("{said} contradicts itself about {fact}. Correct it.", said=said, fact=Named(clash[0]))
+        )
     return {**first, **second}
 
 
@@ -71,7 +75,7 @@ def _read(text: str, fact: Fact, said: str) -> Reading | None:
                 continue
             parts[KEY] = each.keys[key]
         if each.refused:
-            raise Error(f"{said} {each.refused.format_map(parts)}")
+            raise Error(said + " " + Message(each.refused, **parts))
         parts |= _size(each, parts, said)
         implies = {name: _value(name, value, parts, said) for name, value in each.implies.items()}
         if REST not in parts:
@@ -105,12 +109,18 @@ def _size(designation: Designation, parts: Mapping[str, str], said: str) -> dict
     nearest = (
         designation.means.format_map({**parts, **dict(zip(heading, r, strict=True))}) for r in rows[:_NEAREST]
     )
-    raise Error(f"{said} is not a known size. The nearest are {' and '.join(nearest)}.")
+    raise Error(
+        Message(
+            "{said} is not a known size. The nearest are {names}.",
+            said=said,
+            names=Message.joined(" " + Message("and") + " ", nearest),
+        )
+    )
 
 
 def _number(part: str, said: str) -> Decimal:
     if not re.fullmatch(r"[0-9]+(\.[0-9]+)?", part):
-        raise Error(f"{said} lacks a number. Write all its dimensions.")
+        raise Error(Message("{said} lacks a number. Write all its dimensions.", said=said))
     return Decimal(part)
 
 
@@ -119,5 +129,12 @@ def _value(name: str, value: Value | Measure, parts: Mapping[str, str], said: st
         return value
     number = min(_number(each, said) for each in [parts[n] for n in value.parts if parts[n]] or [""])
     if not value.range.holds(number):
-        raise Error(f"{said} gives {name} = {number}, which is out of range. Check its dimensions.")
+        raise Error(
+            Message(
+                "{said} gives {fact} = {number}, which is out of range. Check its dimensions.",
+                said=said,
+                fact=Named(name),
+                number=number,
+            )
+        )
     return number

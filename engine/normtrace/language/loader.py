@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place
+from normtrace.errors import Error, Message, Place
 from normtrace.language.cache import cached
 from normtrace.language.rulebase import RuleBase
 
@@ -57,14 +57,19 @@ def _yaml_files(folder: Path) -> list[Path]:
 def _packs(folder: Path) -> list[Path]:
     """A folder is one pack, or holds one pack in each subfolder."""
     if not folder.is_dir():
-        raise Error("no such folder. Name the folder that holds your rule files.", Place(str(folder)))
+        raise Error(
+            Message("no such folder. Name the folder that holds your rule files."), Place(str(folder))
+        )
     if (folder / _DESCRIPTION).is_file():
         return [folder]
     packs = sorted(path.parent for path in folder.glob(f"*/{_DESCRIPTION}"))
     strays = [path for path in _yaml_files(folder) if not any(pack in path.parents for pack in packs)]
     if strays or not packs:
         raise Error(
-            f"rules need a {_DESCRIPTION} in their folder, which says whose they are. Add one.",
+            Message(
+                "rules need a {description} in their folder, which says whose they are. Add one.",
+                description=_DESCRIPTION,
+            ),
             Place(str(strays[0] if strays else folder)),
         )
     return packs

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.files import catalogues
 from normtrace.files.yaml_reader import read_yaml
 from normtrace.files.yaml_tree import Node, check_format
@@ -44,7 +44,12 @@ def read_packs(declarations: Sequence[Path], packs: Sequence[tuple[Path, list[Pa
         for group in standard.not_held.groups if standard.not_held else ():
             if group not in vocabulary.groups:
                 raise Error(
-                    f"unknown group {quoted(group)}. {suggestion(group, vocabulary.groups)}", standard.place
+                    Message(
+                        "unknown group {group}. {remedy}",
+                        group=quoted(group),
+                        remedy=suggestion(group, vocabulary.groups),
+                    ),
+                    standard.place,
                 )
         nodes = [node for file in pack_files if "rules" in file for node in file["rules"].items()]
         rules += [read_rule(node, standard, in_force[standard], vocabulary) for node in nodes]
@@ -54,7 +59,9 @@ def read_packs(declarations: Sequence[Path], packs: Sequence[tuple[Path, list[Pa
 def _read(path: Path) -> Node:
     root = read_yaml(path)
     if isinstance(root.content, list):
-        raise root.error("a rule file starts with 'format: 1' and lists its rules under 'rules:'. Add both.")
+        raise root.error(
+            Message("a rule file starts with 'format: 1' and lists its rules under 'rules:'. Add both.")
+        )
     check_format(root)
     return root
 
@@ -92,7 +99,12 @@ def _codes(standards: list[Standard]) -> dict[str, tuple[Standard, ...]]:
     for standard in standards:
         if by_id.setdefault(standard.id, standard) is not standard:
             other = by_id[standard.id].place.file
-            raise Error(f"the id '{standard.id}' is also used by {other}. Choose another.", standard.place)
+            raise Error(
+                Message(
+                    "the id '{id}' is also used by {other}. Choose another.", id=standard.id, other=other
+                ),
+                standard.place,
+            )
     codes: dict[str, list[Standard]] = {}
     for standard in standards:
         for code in standard.own_codes:
@@ -102,7 +114,12 @@ def _codes(standards: list[Standard]) -> dict[str, tuple[Standard, ...]]:
             for name in standard.builds_on:
                 if name not in by_id:
                     remedy = suggestion(name, by_id)
-                    raise Error(f"'builds_on' names the unknown {quoted(name)}. {remedy}", standard.place)
+                    raise Error(
+                        Message(
+                            "'builds_on' names the unknown {name}. {remedy}", name=quoted(name), remedy=remedy
+                        ),
+                        standard.place,
+                    )
                 if by_id[name] not in held:
                     held.append(by_id[name])
     return {code: tuple(codes[code]) for code in sorted(codes)}

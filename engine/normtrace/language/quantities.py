@@ -6,9 +6,10 @@ from decimal import Decimal, localcontext
 from functools import cache
 from typing import Any
 
-from normtrace.errors import Error, quoted
-from normtrace.language.facts import Fact
+from normtrace.errors import Error, Message, quoted
+from normtrace.language.facts import Fact, Range
 from normtrace.language.functions import ARITHMETIC
+from normtrace.language.slots import Named, Unit
 
 _QUANTITY = re.compile(r"([-+±]?) ?([0-9.,][0-9.,' ]*?)(?:[eE]([-+]?[0-9]{1,3}))? ?([^0-9.,' ].*)?")
 _UNIT = re.compile(r"[^\W\d]{1,15}\^?[23]?(/[^\W\d]{1,15}\^?[23]?)?|%|°C?")
@@ -25,20 +26,13 @@ def read_number(raw: object, fact: Fact) -> Decimal:
         written = {convert(number, unit, fact): number for number in readings}
         possible = [number for number in written if fact.range.holds(number)]
         if not possible:
-            low = f"{'above ' if fact.range.above_low else ''}{fact.range.low}"
-            limits = f"{low} to {fact.range.high} {fact.unit}".strip()
-            raise Error(f"{fact.name} = {quoted(raw)} is out of range. Give a value from {limits}.")
+            raise _out_of_range(raw, fact, fact.range)
         if fact.type == "integer":
             possible = [number for number in possible if number == number.to_integral_value()]
             if not possible:
-                raise Error(f"{fact.name} = {quoted(raw)} is not a whole number. Give one.")
+                raise Error(Message("{said} is not a whole number. Give one.", said=_said(raw, fact)))
         if len(possible) > 1:
-            first, second = (f"{written[number].normalize():f}" for number in possible)
-            clear = first + "0" if re.fullmatch(r"-?\d+\.\d{3}", first) else first
-            raise Error(
-                f"{fact.name} = {quoted(raw)} is ambiguous: it may mean {first} or "
-                f"{f'{second} {unit or fact.unit}'.strip()}. Write {clear} or {f'{second} {unit}'.strip()}."
-            )
+            raise _ambiguous(raw, fact, unit, *(written[number] for number in possible))
         return possible[0] + 0
 
 
@@ -63,9 +57,44 @@ def _from_python(raw: object, fact: Fact) -> Decimal:
     raise _no_number(raw, fact)
 
 
+def _said(raw: object, fact: Fact) -> str:
+    return Message("{fact} = {text}", fact=Named(fact), text=quoted(raw))
+
+
+def _with_unit(number: object, unit: str) -> str:
+    return Message.joined(" ", [number, Unit(unit)] if unit else [number])
+
+
+def _out_of_range(raw: object, fact: Fact, limits: Range) -> Error:
+    ends = {"low": limits.low, "high": _with_unit(limits.high, fact.unit)}
+    remedy = (
+        Message("Give a value from above {low} to {high}.", **ends)
+        if limits.above_low
+        else Message("Give a value from {low} to {high}.", **ends)
+    )
+    return Error(Message("{said} is out of range. {remedy}", said=_said(raw, fact), remedy=remedy))
+
+
+def _ambiguous(raw: object, fact: Fact, unit: str, *readings: Decimal) -> Error:
+    first, second = (Decimal(f"{each.normalize():f}") for each in readings)
+    return Error(
+        Message(
+            "{said} is ambiguous: it may mean {first} or {second}. "
+            "Write {first_clearly} or {second_clearly}.",
+            said=_said(raw, fact),
+            first=first,
+            second=_with_unit(second, unit or fact.unit),
+            first_clearly=Decimal(f"{first}0") if re.fullmatch(r"-?\d+\.\d{3}", str(first)) else first,
+            second_clearly=Message.joined(" ", [second, unit] if unit else [second]),
+        )
+    )
+
+
 def _no_number(raw: object, fact: Fact) -> Error:
-    unit = f" in {fact.unit}" if fact.unit else ""
-    return Error(f"{fact.name} = {quoted(raw)} is not a number. Give a number{unit}.")
+    remedy = (
+        Message("Give a number in {unit}.", unit=Unit(fact.unit)) if fact.unit else Message("Give a number.")
+    )
+    return Error(Message("{said} is not a number. {remedy}", said=_said(raw, fact), remedy=remedy))
 
 
 def _readings(raw: str, fact: Fact) -> tuple[list[Decimal], str]:
@@ -105,7 +134,13 @@ def convert(number: Decimal, unit: str, fact: Fact) -> Decimal:
     if unit == "%" and not fact.unit and fact.type == "number":
         return number / 100
     if not fact.unit:
-        raise Error(f"{fact.name} has no unit, but {quoted(unit)} follows the number. Remove it.")
+        raise Error(
+            Message(
+                "{fact} has no unit, but {unit} follows the number. Remove it.",
+                fact=Named(fact),
+                unit=quoted(unit),
+            )
+        )
     # Pint counts angles and percentages alike as pure numbers: a slope of 30 % is not 17 degrees.
     convertible = _UNIT.fullmatch(unit) and unit != "%" and _pint_name(fact.unit) not in (_ANGLE, "%")
     if convertible:
@@ -114,7 +149,14 @@ def convert(number: Decimal, unit: str, fact: Fact) -> Decimal:
             return Decimal(quantity.to(_pint_name(fact.unit)).magnitude)
         except Exception:  # Pint raises many kinds of error for text that is no unit.
             pass
-    raise Error(f"the unit {quoted(unit)} does not fit {fact.name}. Give it in {fact.unit}.")
+    raise Error(
+        Message(
+            "the unit {unit} does not fit {fact}. Give it in {own}.",
+            unit=quoted(unit),
+            fact=Named(fact),
+            own=Unit(fact.unit),
+        )
+    )
 
 
 def _pint_name(unit: str) -> str:

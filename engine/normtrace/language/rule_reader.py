@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from itertools import product
 from math import prod
 
-from normtrace.errors import quoted, suggestion
+from normtrace.errors import Message, quoted, suggestion
 from normtrace.files.yaml_tree import Node
 from normtrace.language import typecheck
 from normtrace.language.expressions import Constant, Expression, NotDeclined, OneOf, Verdict, conjuncts
@@ -72,9 +72,11 @@ def read_standard(root: Node, shipped: bool, languages: Collection[str]) -> Stan
     not_held = fields["not_held"].fields(("groups", "says")) if "not_held" in fields else None
     status = fields["status"].word(STATUSES, "status") if "status" in fields else "current"
     if status != "current" and "status_note" not in fields:
-        raise fields["status"].error("say in 'status_note' what has replaced or amended this edition.")
+        raise fields["status"].error(
+            Message("say in 'status_note' what has replaced or amended this edition.")
+        )
     if not fields["codes"].items():
-        raise fields["codes"].error("name at least one code under which these rules hold.")
+        raise fields["codes"].error(Message("name at least one code under which these rules hold."))
     return Standard(
         id=_identifier(fields["id"]),
         name=f"{fields['name'].text()}:{fields['edition'].text()}",
@@ -95,7 +97,11 @@ def read_standard(root: Node, shipped: bool, languages: Collection[str]) -> Stan
 
 def _identifier(node: Node) -> str:
     if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", node.text()):
-        raise node.error(f"{quoted(node.text())} cannot be an id. Use small letters, digits and hyphens.")
+        raise node.error(
+            Message(
+                "{text} cannot be an id. Use small letters, digits and hyphens.", text=quoted(node.text())
+            )
+        )
     return node.text()
 
 
@@ -104,8 +110,14 @@ def read_rule(node: Node, standard: Standard, codes: frozenset[str], vocabulary:
     rule_id = f"{standard.id}/{_identifier(fields['id'])}"
     clause = fields["clause"].text()
     if standard.clauses and clause not in standard.clauses:
-        remedy = suggestion(clause, standard.clauses, "Add it there.")
-        raise fields["clause"].error(f"standard.yaml does not list the clause {quoted(clause)}. {remedy}")
+        remedy = suggestion(clause, standard.clauses, Message("Add it there."))
+        raise fields["clause"].error(
+            Message(
+                "standard.yaml does not list the clause {clause}. {remedy}",
+                clause=quoted(clause),
+                remedy=remedy,
+            )
+        )
     effect_key = _effect_key(node, fields)
     relief = "relief" in fields and fields["relief"].flag()
     conditions = tuple(
@@ -142,7 +154,9 @@ def _rewrite(node: Node) -> Rewrite:
         return Rewrite(node.word(REWRITES[3:], "rewrite"))
     fields = node.fields(optional=REWRITES[:4])
     if len(fields) != 1:
-        raise node.error(f"a rewrite is exactly one of: {', '.join(REWRITES)}. Correct it.")
+        raise node.error(
+            Message("a rewrite is exactly one of: {names}. Correct it.", names=", ".join(REWRITES))
+        )
     ((how, terms),) = fields.items()
     if how in ("drop", "merge"):
         return Rewrite(how, tuple((name, "") for name in terms.texts()))
@@ -155,7 +169,7 @@ def _full_id(node: Node, standard: Standard) -> str:
 
 def _listed(fields: Mapping[str, Node], key: str) -> list[Node]:
     if key in fields and fields[key].is_empty:
-        raise fields[key].error(f"'{key}' is empty. Fill it in or remove it.")
+        raise fields[key].error(Message("'{key}' is empty. Fill it in or remove it.", key=key))
     return fields[key].items() if key in fields else []
 
 
@@ -166,13 +180,19 @@ def _condition(node: Node, vocabulary: Vocabulary) -> Expression:
 def _effect_key(node: Node, fields: Mapping[str, Node]) -> str:
     keys = [key for key in fields if key in _EFFECTS]
     if len(keys) != 1:
-        raise node.error(f"a rule has exactly one of: {', '.join(_EFFECTS)}. This one has {len(keys)}.")
+        raise node.error(
+            Message(
+                "a rule has exactly one of: {names}. This one has {count}.",
+                names=", ".join(_EFFECTS),
+                count=len(keys),
+            )
+        )
     if "columns" in fields and keys != ["table"]:
-        raise fields["columns"].error("'columns' heads a 'table'. Add one, or remove this.")
+        raise fields["columns"].error(Message("'columns' heads a 'table'. Add one, or remove this."))
     if "instead" in fields and keys != ["notice"]:
-        raise fields["instead"].error("only a notice shows what to write instead. Remove 'instead'.")
+        raise fields["instead"].error(Message("only a notice shows what to write instead. Remove 'instead'."))
     if "for" in fields and _EFFECTS[keys[0]] == "values":
-        raise fields["for"].error("a value holds wherever its conditions do. Remove 'for'.")
+        raise fields["for"].error(Message("a value holds wherever its conditions do. Remove 'for'."))
     return keys[0]
 
 
@@ -191,12 +211,12 @@ def _rows(key: str, fields: Mapping[str, Node], rule_id: str, vocabulary: Vocabu
             for name, each in node.mapping().items()
         }
         if not conclusions:
-            raise node.error("the rule concludes nothing. Write 'fact: value' under 'then'.")
+            raise node.error(Message("the rule concludes nothing. Write 'fact: value' under 'then'."))
     elif key == "forbids":
         for each in node.items():
             conclusions[vocabulary.fact(each.text(), each.place).name] = Constant(Verdict.NOT_PERMITTED)
     elif key != "duty" and not node.flag():
-        raise node.error(f"write '{key}: true', or remove it.")
+        raise node.error(Message("write '{key}: true', or remove it.", key=key))
     return (Row((), conclusions, node.place),)
 
 
@@ -219,7 +239,9 @@ def _note(node: Node, vocabulary: Vocabulary) -> Note:
     fields = node.fields(optional=(*NOTE_KINDS, "when"))
     kinds = [key for key in fields if key != "when"]
     if len(kinds) != 1:
-        raise node.error(f"a note is exactly one of: {', '.join(NOTE_KINDS)}. Correct it.")
+        raise node.error(
+            Message("a note is exactly one of: {names}. Correct it.", names=", ".join(NOTE_KINDS))
+        )
     when = _condition(fields["when"], vocabulary) if "when" in fields else None
     return Note(kinds[0], read_text(fields[kinds[0]], vocabulary.languages), when)
 
@@ -230,13 +252,17 @@ def _examples(node: Node, vocabulary: Vocabulary) -> list[Example]:
     given = fields["given"].mapping() if "given" in fields else {}
     expect = fields["expect"].mapping()
     if not expect:
-        raise node.error("the example expects nothing. Add 'fact: value' under 'expect'.")
+        raise node.error(Message("the example expects nothing. Add 'fact: value' under 'expect'."))
     for name, each in (*given.items(), *expect.items()):
         if name != "applies" or name in given:
             vocabulary.fact(name, each.place)
     options = [[each] if name == DECLINED_RELIEFS else each.items() or [each] for name, each in given.items()]
     if prod(map(len, options)) > _MOST_VARIANTS:
-        raise node.error(f"the lists make more than the limit of {_MOST_VARIANTS} examples. Shorten them.")
+        raise node.error(
+            Message(
+                "the lists make more than the limit of {limit} examples. Shorten them.", limit=_MOST_VARIANTS
+            )
+        )
     return [
         Example(dict(zip(given, chosen, strict=True)), expect, node.place) for chosen in product(*options)
     ]

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from types import MappingProxyType
 
-from normtrace.errors import Error, quoted, suggestion
+from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.language.expressions import Verdict, facts_read
 from normtrace.language.facts import CODE, Fact, Vocabulary
 from normtrace.language.rules import Rule, Standard
@@ -117,7 +117,14 @@ def _by_id(rules: Iterable[Rule]) -> dict[str, Rule]:
     by_id: dict[str, Rule] = {}
     for rule in sorted(rules, key=lambda rule: rule.id):
         if rule.id in by_id:
-            raise Error(f"the id '{rule.id}' is also used at {by_id[rule.id].place}. Rename one.", rule.place)
+            raise Error(
+                Message(
+                    "the id '{id}' is also used at {place}. Rename one.",
+                    id=rule.id,
+                    place=by_id[rule.id].place,
+                ),
+                rule.place,
+            )
         by_id[rule.id] = rule
     return by_id
 
@@ -127,13 +134,23 @@ def _with_adopted(rule: Rule, rules: Mapping[str, Rule]) -> Rule:
     if not rule.adopts:
         return rule
     if rule.adopts not in rules:
-        remedy = suggestion(rule.adopts, rules, "'normtrace rules' lists the ids.")
-        raise Error(f"'adopts' names the unknown rule {quoted(rule.adopts)}. {remedy}", rule.place)
+        remedy = suggestion(rule.adopts, rules, Message("'normtrace rules' lists the ids."))
+        raise Error(
+            Message(
+                "'adopts' names the unknown rule {name}. {remedy}", name=quoted(rule.adopts), remedy=remedy
+            ),
+            rule.place,
+        )
     source = rules[rule.adopts]
     if source.effect != "values" or source.adopts:
-        raise Error(f"'{source.id}' states no values of its own. Adopt a rule that does.", rule.place)
+        raise Error(
+            Message("'{id}' states no values of its own. Adopt a rule that does.", id=source.id), rule.place
+        )
     if not rule.codes & source.codes:
-        raise Error(f"'{source.id}' holds under none of this rule's codes. Check 'builds_on'.", rule.place)
+        raise Error(
+            Message("'{name}' holds under none of this rule's codes. Check 'builds_on'.", name=source.id),
+            rule.place,
+        )
     conditions = (*rule.conditions, *source.conditions)
     # Rows are told apart by identity, so each rule needs its own.
     rows = tuple(replace(row) for row in source.rows)
@@ -145,12 +162,23 @@ def _replacements(rules: Mapping[str, Rule]) -> dict[str, frozenset[str]]:
     for rule in rules.values():
         for name in rule.replaces:
             if name not in rules:
-                remedy = suggestion(name, rules, "'normtrace rules' lists the ids.")
-                raise Error(f"'replaces' names the unknown rule {quoted(name)}. {remedy}", rule.place)
+                remedy = suggestion(name, rules, Message("'normtrace rules' lists the ids."))
+                raise Error(
+                    Message(
+                        "'replaces' names the unknown rule {name}. {remedy}", name=quoted(name), remedy=remedy
+                    ),
+                    rule.place,
+                )
             if rules[name].effect == "values" and not set(rule.concludes) & set(rules[name].concludes):
-                raise Error(f"'{name}' concludes none of this rule's facts. Name one that does.", rule.place)
+                raise Error(
+                    Message("'{name}' concludes none of this rule's facts. Name one that does.", name=name),
+                    rule.place,
+                )
             if not rule.codes & rules[name].codes:
-                raise Error(f"'{name}' holds under none of this rule's codes. Check 'builds_on'.", rule.place)
+                raise Error(
+                    Message("'{name}' holds under none of this rule's codes. Check 'builds_on'.", name=name),
+                    rule.place,
+                )
     replaced: dict[str, frozenset[str]] = {}
     try:
         for name in TopologicalSorter({name: rule.replaces for name, rule in rules.items()}).static_order():
@@ -159,7 +187,9 @@ def _replacements(rules: Mapping[str, Rule]) -> dict[str, frozenset[str]]:
     except CycleError as error:
         circle = " -> ".join(f"{name} ({rules[name].place})" for name in error.args[1])
         place = rules[error.args[1][0]].place
-        raise Error(f"rules replace each other in a circle: {circle}. Remove one link.", place) from None
+        raise Error(
+            Message("rules replace each other in a circle: {circle}. Remove one link.", circle=circle), place
+        ) from None
     adopting = [rule for rule in rules.values() if rule.adopts]
     return {
         name: beaten.union(rule.id for rule in adopting if rule.adopts in beaten and rule.id != name)
@@ -188,7 +218,7 @@ def _firing_order(concluding: Mapping[str, list[Rule]], vocabulary: Vocabulary) 
     targets = dict.fromkeys((*vocabulary.facts, *concluding))
     graph = {target: _inputs(target, concluding.get(target, ()), vocabulary) for target in targets}
     for rule in concluding.get(CODE, ()):
-        raise Error("the code is chosen by the user. No rule may conclude it.", rule.place)
+        raise Error(Message("the code is chosen by the user. No rule may conclude it."), rule.place)
     try:
         return {target: rank for rank, target in enumerate(TopologicalSorter(graph).static_order())}
     except CycleError as error:
@@ -197,15 +227,28 @@ def _firing_order(concluding: Mapping[str, list[Rule]], vocabulary: Vocabulary) 
         for needed, target in pairwise(circle):
             places = [rule.place for rule in concluding.get(target, ()) if needed in _reads(rule, target)]
             links.append((target, needed, places[0] if places else vocabulary.facts[target].place))
-        described = "; ".join(f"{target} needs {needed} ({place})" for target, needed, place in links)
-        raise Error(f"facts depend on each other in a circle: {described}. Break it.", links[0][2]) from None
+        described = Message.joined(
+            "; ",
+            (
+                Message("{target} needs {needed} ({place})", target=target, needed=needed, place=place)
+                for target, needed, place in links
+            ),
+        )
+        raise Error(
+            Message("facts depend on each other in a circle: {circle}. Break it.", circle=described),
+            links[0][2],
+        ) from None
 
 
 def _check_collections(base: RuleBase) -> None:
     for fact in base.vocabulary.facts.values():
         if fact.collect and fact.name in base.behind_collection(fact.name):
             raise Error(
-                f"'{fact.name}' collects '{fact.collect.of}', which rests on it. "
-                "Collect a fact that does not need the result.",
+                Message(
+                    "'{name}' collects '{source}', which rests on it. "
+                    "Collect a fact that does not need the result.",
+                    name=fact.name,
+                    source=fact.collect.of,
+                ),
                 fact.place,
             )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 
 MAX_TOKENS = 400
 MAX_NESTING = 20
@@ -26,7 +26,9 @@ def parse(source: str, place: Place) -> Tree:
     parser = _Parser(source, place)
     tree = parser.disjunction()
     if parser.peek():
-        raise parser.error(f"{quoted(parser.peek())} is not expected. Join the parts with an operator")
+        raise parser.error(
+            Message("{token} is not expected. Join the parts with an operator.", token=quoted(parser.peek()))
+        )
     return tree
 
 
@@ -38,7 +40,7 @@ class _Parser:
         self.tokens = self.tokenise(source.strip())[::-1]
 
     def error(self, message: str) -> Error:
-        return Error(f"in {quoted(self.source)}: {message}.", self.place)
+        return Error(Message("in {source}: {cause}", source=quoted(self.source), cause=message), self.place)
 
     def tokenise(self, source: str) -> list[str]:
         tokens: list[str] = []
@@ -46,10 +48,21 @@ class _Parser:
         while position < len(source):
             if not (match := _TOKEN.match(source, position)):
                 sign = source[position:].lstrip()[0]
-                remedy = "Compare with '=='" if sign == "=" else "Remove it, or put the value in quotes"
-                raise self.error(f"{quoted(sign)} has no meaning here. {remedy}")
+                remedy = (
+                    Message("Compare with '=='.")
+                    if sign == "="
+                    else Message("Remove it, or put the value in quotes.")
+                )
+                raise self.error(
+                    Message("{sign} has no meaning here. {remedy}", sign=quoted(sign), remedy=remedy)
+                )
             if len(tokens) == MAX_TOKENS:
-                raise self.error(f"longer than the limit of {MAX_TOKENS} symbols. Give a part its own fact")
+                raise self.error(
+                    Message(
+                        "longer than the limit of {limit} symbols. Give a part its own fact.",
+                        limit=MAX_TOKENS,
+                    )
+                )
             tokens.append(match[1])
             position = match.end()
         return tokens
@@ -62,12 +75,16 @@ class _Parser:
 
     def expect(self, wanted: str) -> None:
         if not self.take(wanted):
-            raise self.error(f"'{wanted}' is missing. Add it")
+            raise self.error(Message("'{wanted}' is missing. Add it.", wanted=wanted))
 
     def disjunction(self) -> Tree:
         self.nesting += 1
         if self.nesting > MAX_NESTING:
-            raise self.error(f"nested deeper than the limit of {MAX_NESTING}. Give a part its own fact")
+            raise self.error(
+                Message(
+                    "nested deeper than the limit of {limit}. Give a part its own fact.", limit=MAX_NESTING
+                )
+            )
         parts = [self.conjunction()]
         while self.take("or"):
             parts.append(self.conjunction())
@@ -127,7 +144,11 @@ class _Parser:
         if token[:1] in ("'", '"'):
             return Tree("quoted", token[1:-1])
         if not re.match(r"\w", token) or token in _KEYWORDS:
-            raise self.error(f"a value or fact is missing {f'before {token!r}' if token else 'at the end'}")
+            raise self.error(
+                Message("a value or fact is missing before {token}.", token=repr(token))
+                if token
+                else Message("a value or fact is missing at the end.")
+            )
         if self.take("("):
             return Tree("call", token, self.arguments(")"))
         return Tree("word", token)

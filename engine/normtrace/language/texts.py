@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from normtrace.errors import Message
 from normtrace.files.yaml_tree import Node
 
 
@@ -29,5 +30,5 @@ def read_text(node: Node, languages: Collection[str]) -> Text:
     others = tuple((code, fields[code].text()) for code in languages if code in fields and code != "en")
     text = Text(fields["en"].text() if "en" in fields else "", others)
     if not text.versions:
-        raise node.error("the text is empty. Write it in at least one language.")
+        raise node.error(Message("the text is empty. Write it in at least one language."))
     return text

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from functools import reduce
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.language import syntax
 from normtrace.language.expressions import (
     VERDICTS,
@@ -59,14 +59,14 @@ class _Checker:
         self.may_test_given = may_test_given
 
     def error(self, message: str) -> Error:
-        return Error(f"in {quoted(self.source)}: {message}", self.place)
+        return Error(Message("in {source}: {cause}", source=quoted(self.source), cause=message), self.place)
 
     def named_fact(self, tree: Tree) -> Fact | None:
         return self.vocabulary.facts.get(tree.text) if tree.kind == "word" else None
 
     def fact(self, tree: Tree) -> Fact:
         if tree.kind != "word":
-            raise self.error("the name of a fact belongs here.")
+            raise self.error(Message("the name of a fact belongs here."))
         return self.vocabulary.fact(tree.text, self.place)
 
     def condition(self, tree: Tree) -> Expression:
@@ -82,13 +82,15 @@ class _Checker:
         if tree.kind == "call" and tree.text in ("given", "applicable") and len(tree.parts) == 1:
             name = self.fact(tree.parts[0]).name
             if tree.text == "given" and not self.may_test_given:
-                raise self.error("a rule must not depend on whether a fact is given. Declare a default.")
+                raise self.error(
+                    Message("a rule must not depend on whether a fact is given. Declare a default.")
+                )
             return IsGiven(name) if tree.text == "given" else IsApplicable(name)
         if tree.kind == "word" and tree.text in _TRUTH:
             return Constant(_TRUTH[tree.text])
         if tree.kind == "word" and not tree.text[0].isdigit() and self.fact(tree).type == "boolean":
             return OneOf(tree.text, frozenset([True]), "==", (True,))
-        raise self.error("this is neither true nor false. Compare it with a value.")
+        raise self.error(Message("this is neither true nor false. Compare it with a value."))
 
     def membership(self, tree: Tree) -> Expression:
         subject, *options = tree.parts
@@ -106,12 +108,22 @@ class _Checker:
         fact, other = self.named_fact(left), self.named_fact(right)
         if fact is None or fact.is_numeric:
             if fact and other and fact.unit != other.unit:
-                raise self.error(f"'{fact.name}' and '{other.name}' have different units. Convert one.")
+                raise self.error(
+                    Message(
+                        "'{name}' and '{other}' have different units. Convert one.",
+                        name=fact.name,
+                        other=other.name,
+                    )
+                )
             return Comparison(tree.kind, (self.number(left), self.number(right)))
         if not fact.domain():
-            raise self.error(f"'{fact.name}' is free text and cannot be compared. Make it a choice.")
+            raise self.error(
+                Message("'{name}' is free text and cannot be compared. Make it a choice.", name=fact.name)
+            )
         if tree.kind not in ("==", "!=") and not fact.ordered:
-            raise self.error(f"the values of '{fact.name}' have no order. Use '==' or 'in [...]'.")
+            raise self.error(
+                Message("the values of '{name}' have no order. Use '==' or 'in [...]'.", name=fact.name)
+            )
         if other and right.text not in fact.values and other.type == fact.type and tree.kind in ("==", "!="):
             return Comparison(tree.kind, (Reference(fact.name), Reference(other.name)))
         value, domain = self.literal(right, fact), fact.domain()
@@ -123,7 +135,12 @@ class _Checker:
         by_text = {str(v).lower() if isinstance(v, bool) else str(v): v for v in fact.domain()}
         if tree.kind not in ("word", "quoted") or tree.text not in by_text:
             raise self.error(
-                f"{quoted(tree.text)} is not a value of '{fact.name}'. {suggestion(tree.text, by_text)}"
+                Message(
+                    "{text} is not a value of '{name}'. {remedy}",
+                    text=quoted(tree.text),
+                    name=fact.name,
+                    remedy=suggestion(tree.text, by_text),
+                )
             )
         return by_text[tree.text]
 
@@ -132,7 +149,13 @@ class _Checker:
         if source is None:
             return Constant(self.literal(tree, fact))
         if source.type != "choice" or not set(source.values) <= set(fact.values):
-            raise self.error(f"'{source.name}' has values that '{fact.name}' lacks. Use a table.")
+            raise self.error(
+                Message(
+                    "'{name}' has values that '{other}' lacks. Use a table.",
+                    name=source.name,
+                    other=fact.name,
+                )
+            )
         return Reference(source.name)
 
     def number(self, tree: Tree) -> Expression:
@@ -151,25 +174,41 @@ class _Checker:
             return Constant(PI)
         if tree.kind == "word" and not tree.text[0].isdigit() and self.fact(tree).is_numeric:
             return Reference(tree.text)
-        raise self.error(f"{quoted(tree.text or tree.kind)} is not a number. Calculate with numbers only.")
+        raise self.error(
+            Message(
+                "{text} is not a number. Calculate with numbers only.", text=quoted(tree.text or tree.kind)
+            )
+        )
 
     def call(self, tree: Tree) -> Expression:
         if tree.text not in NAMED:
-            raise self.error(f"unknown function {quoted(tree.text)}. {suggestion(tree.text, NAMED)}")
+            raise self.error(
+                Message(
+                    "unknown function {name}. {remedy}",
+                    name=quoted(tree.text),
+                    remedy=suggestion(tree.text, NAMED),
+                )
+            )
         parts = tuple(map(self.number, tree.parts))
         if NAMED[tree.text].arity == 1:
             if len(parts) != 1:
-                raise self.error(f"'{tree.text}' takes one number. Write decimals with a point.")
+                raise self.error(
+                    Message("'{function}' takes one number. Write decimals with a point.", function=tree.text)
+                )
             return Operation(tree.text, parts)
         if len(parts) < 2:
-            raise self.error(f"'{tree.text}' takes two or more numbers.")
+            raise self.error(Message("'{function}' takes two or more numbers.", function=tree.text))
         return reduce(lambda left, right: Operation(tree.text, (left, right)), parts)
 
     def check_range(self, number: Decimal, fact: Fact) -> None:
         if fact.range and not fact.range.holds(number):
             raise self.error(
-                f"outside the range of '{fact.name}', {fact.range.low} to {fact.range.high}. "
-                "Correct the value or the range."
+                Message(
+                    "outside the range of '{name}', {low} to {high}. Correct the value or the range.",
+                    name=fact.name,
+                    low=fact.range.low,
+                    high=fact.range.high,
+                )
             )
         if fact.type == "integer" and number != number.to_integral_value():
-            raise self.error(f"'{fact.name}' is a whole number. Correct the value.")
+            raise self.error(Message("'{name}' is a whole number. Correct the value.", name=fact.name))

@@ -64,7 +64,7 @@ def _problem_line(problem: Problem, text: str, folders: Sequence[Path], words: W
 def _lines(found: Verification, folders: Sequence[Path], words: Words) -> list[Line]:
     say, claims = words.say, _claims(words)
     failures = [_problem_line(each, _failure(each, words), folders, words) for each in found.failures]
-    failures += [Line(str(error), verbatim=True) for error in found.faulty_examples]
+    failures += [Line(words.error(error), verbatim=True) for error in found.faulty_examples]
     open_claims = [
         _problem_line(p, f"{p.target}: {claims[p.kind]}", folders, words) for p in found.not_proved
     ]

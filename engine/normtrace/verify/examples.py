@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.inference.case import Case
 from normtrace.inference.givens import Given, read_givens
 from normtrace.inference.program import Program
@@ -10,6 +10,7 @@ from normtrace.inference.proof import UNDETERMINED, Proof
 from normtrace.language.expressions import VERDICTS
 from normtrace.language.facts import CODE
 from normtrace.language.rules import Example, Rule
+from normtrace.language.slots import Named
 from normtrace.language.values import plain, read_value
 
 _APPLIES = "applies"
@@ -29,8 +30,18 @@ def expectations(program: Program, rule: Rule, example: Example) -> list[tuple[P
     for name, node in example.expect.items():
         proof = case.find(rule.id if name == _APPLIES else name)
         outcome = proof.status if proof.value is None else plain(proof.value)
-        outcome += f" (needs {', '.join(proof.missing)})" if proof.missing else ""
-        fault = node.error(f"{rule.id}: the example expects {name} = {node.text()}, but it is {outcome}.")
+        outcome += (
+            " " + Message("(needs {names})", names=Named(*proof.missing, typed=True)) if proof.missing else ""
+        )
+        fault = node.error(
+            Message(
+                "{rule}: the example expects {name} = {expected}, but it is {outcome}.",
+                rule=rule.id,
+                name=name,
+                expected=node.text(),
+                outcome=outcome,
+            )
+        )
         found.append((proof, None if _matches(proof, node.text()) else fault))
     return found
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.inference.program import Program
 from normtrace.inference.stops import Conflict
 from normtrace.language.rules import Row, Rule
@@ -134,7 +134,12 @@ def _run_examples(program: Program, rules: Collection[Rule], found: Verification
                 wrong = [fault for _, fault in outcomes if fault]
                 shown.update(row for each, _ in outcomes for step in each.steps for row in claims.fired(step))
             except Error as error:
-                wrong = [Error(f"{rule.id}: the example cannot be run: {error}", example.place)]
+                wrong = [
+                    Error(
+                        Message("{rule}: the example cannot be run: {cause}", rule=rule.id, cause=error),
+                        example.place,
+                    )
+                ]
             found.faulty_examples += wrong
             found.proved["example"] += not wrong
     return shown

@@ -6,7 +6,7 @@ import codecs
 import re
 from contextlib import suppress
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.foreign_words import words_of
 from normtrace.exchange.programs.archives import SIGNATURE, member_names
 from normtrace.files.source import Source
@@ -36,7 +36,14 @@ def refuse(source: Source) -> None:
         found += [each for each in others if _matches(each, source, members, is_binary)]
     if found:
         remedy = data["remedies"].mapping()[found[0]["remedy"].text()].text()
-        raise Error(f"this is {found[0]['name'].text()}, which is not read. {remedy}", source.place)
+        raise Error(
+            Message(
+                "this is {kind}, which is not read. {remedy}",
+                kind=Message(found[0]["name"].text()),
+                remedy=Message(remedy),
+            ),
+            source.place,
+        )
 
 
 def _texts(entry: dict[str, Node], key: str) -> tuple[str, ...]:

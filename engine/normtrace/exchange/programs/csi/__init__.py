@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import Listed, Model, ResultTable
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.csi import e2k, grids, s2k
@@ -15,7 +15,7 @@ from normtrace.exchange.programs.csi.load_model import model_of
 from normtrace.exchange.programs.csi.results import result_tables
 from normtrace.files.source import Source
 
-NAME = "SAP2000 or ETABS"
+NAME = Message("SAP2000 or ETABS")
 WRITERS = {"sap2000": for_sap2000, "etabs": for_etabs}
 SUFFIXES = {"s2k": "sap2000", "$2k": "sap2000", "e2k": "etabs", "$et": "etabs"}
 
@@ -33,7 +33,7 @@ def format_of(source: Source) -> str:
 def read_model(source: Source, notices: Notices) -> Model:
     model = model_of(contents_of(source), notices)
     if not model.cases:
-        raise Error("the file has no load case. Export the model with its load cases.", source.place)
+        raise Error(Message("the file has no load case. Export the model with its load cases."), source.place)
     return model
 
 

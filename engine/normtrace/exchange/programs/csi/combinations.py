@@ -12,7 +12,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import product
 from math import prod
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.model import ENVELOPE, SUM, Listed
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.csi import words
@@ -102,15 +102,23 @@ class _Meanings:
         combinations = self._definitions.combinations
         for name, each in combinations.items():
             if not each.type:
-                raise Error(f"the combination {quoted(name)} has no type. Export it again.", each.place)
+                raise Error(
+                    Message("the combination {name} has no type. Export it again.", name=quoted(name)),
+                    each.place,
+                )
             if name in self._definitions.cases:
-                raise Error(f"{quoted(name)} is both a load case and a combination. Rename one.", each.place)
+                raise Error(
+                    Message("{name} is both a load case and a combination. Rename one.", name=quoted(name)),
+                    each.place,
+                )
         needs = {name: [n for _, n in each.terms if n in combinations] for name, each in combinations.items()}
         try:
             order = list(TopologicalSorter(needs).static_order())
         except CycleError as error:
             circle = error.args[1]
-            message = f"combinations hold each other in a circle: {some_of(circle)}. Break it."
+            message = Message(
+                "combinations hold each other in a circle: {circle}. Break it.", circle=some_of(circle)
+            )
             raise Error(message, combinations[circle[0]].place) from None
         for name in order:
             self._known[name] = self._combined(combinations[name])
@@ -145,5 +153,7 @@ class _Meanings:
             for case, own in inner.items():
                 total[case] = total.get(case, 0) + factor * own
         if self._terms > _MOST_TERMS or any(abs(factor) >= _LARGEST for factor in total.values()):
-            raise Error("the nested combinations grow beyond the limit. Export fewer.", combination.place)
+            raise Error(
+                Message("the nested combinations grow beyond the limit. Export fewer."), combination.place
+            )
         return total

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.factors import Terms, read_factor
 from normtrace.exchange.programs.csi import words
 from normtrace.exchange.programs.csi.titled import Titled
@@ -47,7 +47,7 @@ class Combination:
 
     def set_type(self, name: str, stated: str, place: Place) -> None:
         if stated and self.type and key_of(stated) != key_of(self.type):
-            raise Error(f"the combination {quoted(name)} has two types. Keep one.", place)
+            raise Error(Message("the combination {name} has two types. Keep one.", name=quoted(name)), place)
         self.type = stated or self.type
 
 
@@ -62,13 +62,15 @@ class Definitions:
 
     def add_pattern(self, name: str, design_type: str, place: Place) -> None:
         if name in self.patterns:
-            raise Error(f"the load pattern {quoted(name)} is defined twice. Keep one.", place)
+            raise Error(
+                Message("the load pattern {name} is defined twice. Keep one.", name=quoted(name)), place
+            )
         self.patterns[name] = Pattern(design_type, place)
 
     def add_case(self, name: str, case_type: str, place: Place) -> Case:
         case = self.cases.setdefault(name, Case(place))
         if case.type:
-            raise Error(f"the load case {quoted(name)} is defined twice. Keep one.", place)
+            raise Error(Message("the load case {name} is defined twice. Keep one.", name=quoted(name)), place)
         case.type = case_type
         return case
 
@@ -95,8 +97,13 @@ class _Record:
 
     def required(self, role: str) -> str:
         if not (text := self.text(role)):
-            names = " or ".join(map(quoted, words.section("columns").mapping()[role].texts()))
-            raise Error(f"the row has no {names}. Export the table again, with all its fields.", self.place)
+            names = Message.joined(
+                " " + Message("or") + " ", map(quoted, words.section("columns").mapping()[role].texts())
+            )
+            raise Error(
+                Message("the row has no {names}. Export the table again, with all its fields.", names=names),
+                self.place,
+            )
         return text
 
     def term(self, factor: str, name: str) -> Terms:
@@ -106,7 +113,10 @@ class _Record:
 def _control(found: Definitions, record: _Record) -> None:
     name, known = record.text("program"), map(key_of, words.section("programs").texts())
     if name and not key_of(name).startswith(tuple(known)):
-        raise Error(f"files of {quoted(name)} are not read. Save its tables as plain CSV.", record.place)
+        raise Error(
+            Message("files of {name} are not read. Save its tables as plain CSV.", name=quoted(name)),
+            record.place,
+        )
 
 
 def _pattern(found: Definitions, record: _Record) -> None:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.factors import Terms, read_factor
 from normtrace.exchange.programs.csi import words
 from normtrace.exchange.programs.csi.definitions import Case, Combination, Definitions
@@ -44,10 +44,15 @@ def lines(text: str, place: Place) -> list[Line]:
         if not has_ended:
             found.append(Line(Place(place.file, number), keyword, line))
         elif not is_end and not line.startswith("$"):
-            raise Error("text follows the end of the model. Remove it.", Place(place.file, number))
+            raise Error(Message("text follows the end of the model. Remove it."), Place(place.file, number))
         has_ended |= is_end
     if not has_ended:
-        raise Error(f"the last line '{END}' is missing, so the file may be cut off. Export it again.", place)
+        raise Error(
+            Message(
+                "the last line '{end}' is missing, so the file may be cut off. Export it again.", end=END
+            ),
+            place,
+        )
     return found
 
 
@@ -64,7 +69,10 @@ class _Record:
         self.place = line.place
         self.tokens = _TOKEN.findall(line.text)[1:]
         if line.text.count('"') % 2 or not self.tokens or not self.tokens[0].strip('" '):
-            raise Error(f'the line cannot be read. Write it as {line.keyword} "name" ...', line.place)
+            raise Error(
+                Message('the line cannot be read. Write it as {keyword} "name" ...', keyword=line.keyword),
+                line.place,
+            )
         self.name = self.tokens.pop(0).strip('"').strip()
 
     def _values(self, keyword: str) -> Iterator[str]:
@@ -82,7 +90,11 @@ class _Record:
             return []
         if len(names) != 1 or len(factors) != 1 or not names[0] or not self._is_paired():
             raise Error(
-                f'the term of {quoted(self.name)} cannot be read. Write it as {keywords[0]} "name"  SF 1.5.',
+                Message(
+                    'the term of {name} cannot be read. Write it as {keyword} "name"  SF 1.5.',
+                    name=quoted(self.name),
+                    keyword=keywords[0],
+                ),
                 self.place,
             )
         return [(read_factor(factors[0], self.place), names[0])]
@@ -126,7 +138,10 @@ def _combination(found: Definitions, record: _Record) -> None:
     terms = record.terms(*_TERM_WORDS)
     if not (kind or notes or terms or record.text("DESIGN") or record.text("GUID")):
         raise Error(
-            f'this line of {quoted(record.name)} cannot be read. Write a term as LOADCASE "name"  SF 1.5.',
+            Message(
+                'this line of {name} cannot be read. Write a term as LOADCASE "name"  SF 1.5.',
+                name=quoted(record.name),
+            ),
             record.place,
         )
     combination.set_type(record.name, kind, record.place)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from typing import NamedTuple
 
-from normtrace.errors import Error, printable, quoted
+from normtrace.errors import Error, Message, printable, quoted
 from normtrace.exchange.model import Export
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.csi import e2k, s2k, words
@@ -61,7 +61,7 @@ def for_etabs(export: Export, notices: Notices) -> bytes:
         return _fragment([_SECTION, *lines, "", "  END", e2k.END])
     theirs = e2k.lines(into.text, into.place)
     if any(each.keyword == "LOADCASE" and "SELFWEIGHT" in each.text for each in theirs):
-        raise Error("this text is of ETABS 9 or older. Export it from a later version.", into.place)
+        raise Error(Message("this text is of ETABS 9 or older. Export it from a later version."), into.place)
     if own := [each for each in theirs if each.keyword == "COMBO" or each.text == _SECTION]:
         return spliced(into, own[-1].place.line or 1, lines)
     last_case = max((each.place.line or 1 for each in theirs if each.keyword == "LOADCASE"), default=1)
@@ -109,7 +109,10 @@ def _named(export: Export, is_own_text: Callable[[str], bool], notices: Notices)
 def _model(into: Source, is_own_text: Callable[[str], bool], notices: Notices) -> Definitions:
     if into.is_workbook or not is_own_text(into.head):
         raise Error(
-            "this is no model text in the chosen format. Name a .s2k or .e2k file, and leave out --format.",
+            Message(
+                "this is no model text in the chosen format. "
+                "Name a .s2k or .e2k file, and leave out --format."
+            ),
             into.place,
         )
     theirs = contents_of(into).definitions
@@ -125,10 +128,18 @@ def _model(into: Source, is_own_text: Callable[[str], bool], notices: Notices) -
 def _check(cases: list[str], theirs: Definitions, into: Source | None) -> None:
     for case in cases:
         if '"' in case or not case.isprintable() or case != case.strip():
-            raise Error(f"the name {quoted(case)} cannot be written in this format. Rename the load case.")
+            raise Error(
+                Message(
+                    "the name {case} cannot be written in this format. Rename the load case.",
+                    case=quoted(case),
+                )
+            )
         if into and case not in theirs.cases:
             raise Error(
-                f"{quoted(case)} is a step or a result, which no combination can hold. "
-                "Name the whole load case in the project.",
+                Message(
+                    "{case} is a step or a result, which no combination can hold. "
+                    "Name the whole load case in the project.",
+                    case=quoted(case),
+                ),
                 into.place,
             )

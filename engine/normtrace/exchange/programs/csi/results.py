@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import SIDE, ResultTable
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.csi import words
@@ -16,7 +16,7 @@ from normtrace.exchange.programs.csi.titled import Titled, with_unit
 from normtrace.files.rows import Row, cell_text
 from normtrace.files.tables import Heading, Table, heading_of, key_of
 
-_REASONS = {words.MODES: "results of modes", words.COMBINATION: "results of combinations"}
+_REASONS = {words.MODES: Message("results of modes"), words.COMBINATION: Message("results of combinations")}
 _UNDERSTOOD = ("output_case", "output_type", "step_type", "step_number", "element", "idle", "key")
 
 
@@ -26,9 +26,9 @@ def result_tables(
     found = []
     for each in contents.tables:
         if not each.has_results:
-            notices.pass_over("tables without load cases", each.row_count)
+            notices.pass_over(Message("tables without load cases"), each.row_count)
         elif not _components(each.table):
-            notices.pass_over("results that cannot be superposed", each.row_count)
+            notices.pass_over(Message("results that cannot be superposed"), each.row_count)
             notices.say(
                 "'{title}' has no column that is known to superpose, and is not read.",
                 each.place,
@@ -38,12 +38,12 @@ def result_tables(
             found.append(_result_table(each, contents, wanted, notices))
     if not found:
         raise Error(
-            "the file has no forces, reactions or displacements by load case. Export those tables.",
+            Message("the file has no forces, reactions or displacements by load case. Export those tables."),
             contents.place,
         )
     if not any(each.table.rows or each.other_cases for each in found):
         raise Error(
-            "the file has results of combinations or modes only. Export it with the load cases.",
+            Message("the file has results of combinations or modes only. Export it with the load cases."),
             contents.place,
         )
     # Where no table has the project's load cases, one that is handed on shows what the file has instead.
@@ -73,7 +73,9 @@ def _result_table(
     loads = [each for each in dict.fromkeys(outputs) if each.is_load]
     names = _wanted_names(loads, wanted, notices)
     kept = [(names[each], row) for each, row in zip(outputs, table.rows, strict=True) if each in names]
-    reasons = (_REASONS.get(each.analysis, "other load cases") for each in outputs if each not in names)
+    reasons = (
+        _REASONS.get(each.analysis, Message("other load cases")) for each in outputs if each not in names
+    )
     keys, components = _keys(table, [row for _, row in kept], notices), _components(table)
     station, element = (table.column(*words.columns(role)) for role in ("station", "element"))
     rows = [

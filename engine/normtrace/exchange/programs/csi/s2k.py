@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.programs.csi import words
 from normtrace.exchange.programs.csi.titled import Titled
 from normtrace.files.rows import Row
@@ -48,19 +48,27 @@ def split(text: str, place: Place) -> Text:
     end = 0
     for line in _lines(text):
         if end:
-            raise Error(f"text follows '{END}'. Remove one of them.", Place(place.file, line.first))
+            raise Error(
+                Message("text follows '{end}'. Remove one of them.", end=END), Place(place.file, line.first)
+            )
         if line.text.upper().split() == END.split():
             end = line.first
         elif title := _TITLE.fullmatch(line.text):
             blocks.append(Block(title[1], line, []))
         elif line.text.upper().startswith("TABLE:"):
             raise Error(
-                'the title cannot be read. Write it as TABLE:  "NAME".', Place(place.file, line.first)
+                Message('the title cannot be read. Write it as TABLE:  "NAME".'),
+                Place(place.file, line.first),
             )
         elif blocks:
             blocks[-1].lines.append(line)
     if not end:
-        raise Error(f"the last line '{END}' is missing, so the file may be cut off. Export it again.", place)
+        raise Error(
+            Message(
+                "the last line '{end}' is missing, so the file may be cut off. Export it again.", end=END
+            ),
+            place,
+        )
     return Text(blocks, end)
 
 
@@ -102,7 +110,9 @@ def _table(block: Block, file: str) -> Table:
     # A row leaves out its empty fields.
     names = {key: name for record in records for key, (name, _) in record.items()}
     if len(names) > _MOST_FIELDS:
-        raise Error(f"the table has more than {_MOST_FIELDS} fields. Export it again.", place)
+        raise Error(
+            Message("the table has more than {limit} fields. Export it again.", limit=_MOST_FIELDS), place
+        )
     rows = [
         Row(Place(file, line.first), [record[key][1] if key in record else "" for key in names])
         for line, record in zip(block.lines, records, strict=True)
@@ -116,13 +126,16 @@ def _fields(text: str, place: Place) -> dict[str, tuple[str, str]]:
     while position < len(text):
         if not (match := _FIELD.match(text, position)):
             raise Error(
-                f"the row cannot be read at {quoted(text[position:])}. "
-                "Write fields as Name=value, with quotes around a value that has spaces.",
+                Message(
+                    "the row cannot be read at {text}. "
+                    "Write fields as Name=value, with quotes around a value that has spaces.",
+                    text=quoted(text[position:]),
+                ),
                 place,
             )
         name = match[1].strip('"')
         if key_of(name) in fields:
-            raise Error(f"the row has the field {quoted(name)} twice. Keep one.", place)
+            raise Error(Message("the row has the field {name} twice. Keep one.", name=quoted(name)), place)
         fields[key_of(name)] = (name, match[2].strip('"').strip())
         position = match.end()
     return fields

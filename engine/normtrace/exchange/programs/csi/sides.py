@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.files.rows import Cell, Row
 
 _MOST_SIDES = 4
@@ -20,8 +20,12 @@ def with_sides(rows: list[Row], keys: int, elements: Sequence[Cell]) -> list[Row
         own = sections.setdefault(section, {}).setdefault(case, [])
         if own and (last[case] != section or len(own) == _MOST_SIDES):
             raise Error(
-                f"{quoted(case)} had this station in line {rows[own[0]].place.line} already. "
-                "Export the table again, and leave its rows in their order.",
+                Message(
+                    "{case} had this station in line {line} already. "
+                    "Export the table again, and leave its rows in their order.",
+                    case=quoted(case),
+                    line=rows[own[0]].place.line,
+                ),
                 place,
             )
         own.append(index)
@@ -35,8 +39,11 @@ def with_sides(rows: list[Row], keys: int, elements: Sequence[Cell]) -> list[Row
             sides = own * max(len(longest), 2) if len(own) == 1 else own
             if [elements[i] for i in sides[: len(longest)]] != [elements[i] for i in longest]:
                 raise Error(
-                    f"the rows at this station do not match those in line {rows[longest[0]].place.line}. "
-                    "Export the table again, and leave its rows in their order.",
+                    Message(
+                        "the rows at this station do not match those in line {line}. "
+                        "Export the table again, and leave its rows in their order.",
+                        line=rows[longest[0]].place.line,
+                    ),
                     rows[own[0]].place,
                 )
             for side, (place, cells) in enumerate((rows[i] for i in sides), 1):

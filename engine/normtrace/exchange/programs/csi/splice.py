@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 from itertools import islice
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.files.source import Source
 
 _ENCODINGS = ("utf-8", "cp1252", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
@@ -37,4 +37,4 @@ def _undecoded(source: Source) -> tuple[str, str]:
             raw = source.data.decode(encoding)
             if _LINE_END.sub("\n", raw.lstrip("\ufeff").rstrip("\x1a")) == source.text:
                 return encoding, raw
-    raise Error("the file's encoding cannot be kept. Save it as UTF-8.", source.place)
+    raise Error(Message("the file's encoding cannot be kept. Save it as UTF-8."), source.place)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange import foreign_words
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.model import Listed
@@ -49,7 +49,15 @@ def combinations_of(document: Document, notices: Notices) -> list[Listed]:
 def _combination(document: Document, element: Element) -> Listed:
     name, kind = element.require("name").strip(), element.require("type")
     if kind not in entries("combination_types"):
-        raise Error(f"the type {quoted(kind)} of {quoted(name)} is not known. {AGAIN}", element.place)
+        raise Error(
+            Message(
+                "the type {kind} of {name} is not known. {remedy}",
+                kind=quoted(kind),
+                name=quoted(name),
+                remedy=AGAIN,
+            ),
+            element.place,
+        )
     state, situation = entries("combination_types")[kind].texts()
     terms = [
         (read_factor(each.require("gamma"), each.place), document.name_of(each)) for each in element.children

@@ -8,7 +8,7 @@ from html import escape
 from itertools import count
 from uuid import NAMESPACE_URL, uuid5
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.model import Export, Outgoing
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.fem_design.combinations import OWN_NAME, type_for
@@ -23,7 +23,9 @@ _BEFORE = ("moving_load", "load_case", "load_combination")
 
 def with_combinations(export: Export, notices: Notices) -> bytes:
     if export.into is None or export.into.is_folder:
-        raise Error("a FEM-Design list goes into a copy of your model. Name its .struxml file with --into.")
+        raise Error(
+            Message("a FEM-Design list goes into a copy of your model. Name its .struxml file with --into.")
+        )
     document = Document(export.into)
     theirs = [each.require("name") for each in document.loads.find("load_combination")]
     if theirs:
@@ -65,8 +67,11 @@ class _Writer:
         terms = [(self.cases[case], factor) for factor, case in combination.terms]
         if sum(case.tag == STAGE for case, _ in terms) > 1:
             raise Error(
-                f"{quoted(combination.id)} has several construction stages, but FEM-Design takes only one. "
-                "Make them alternatives in the project.",
+                Message(
+                    "{name} has several construction stages, but FEM-Design takes only one. "
+                    "Make them alternatives in the project.",
+                    name=quoted(combination.id),
+                ),
                 self.document.source.place,
             )
         about = {"guid": guid, "last_change": self.time, "action": "added", "name": name}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.model import Model, ModelGroup
 from normtrace.exchange.notices import Notices, some_of
@@ -29,7 +29,11 @@ def model_of(document: Document, notices: Notices) -> Model:
             for case in cases:
                 if case in owners:
                     raise Error(
-                        f"{quoted(case)} is already in the group {quoted(owners[case])}. Keep it in one.",
+                        Message(
+                            "{case} is already in the group {group}. Keep it in one.",
+                            case=quoted(case),
+                            group=quoted(owners[case]),
+                        ),
                         element.place,
                     )
                 owners[case] = group.name
@@ -67,7 +71,7 @@ def _ungrouped_moving_loads(document: Document) -> Iterator[tuple[ModelGroup, li
             while name in taken:
                 name += "'"
             taken.add(name)
-            group = ModelGroup(name, "moving load", {}, "exclusive", load.place)
+            group = ModelGroup(name, Message("moving load"), {}, "exclusive", load.place)
             yield group, [Member(load, document.positions_of(load))]
 
 
@@ -76,7 +80,10 @@ def _group(
 ) -> tuple[ModelGroup, list[Member]]:
     name = element.require("name").strip()
     if len(element.children) != 1 or element.children[0].tag not in entries("group_types"):
-        raise Error(f"the group {quoted(name)} is of no known type. {AGAIN}", element.place)
+        raise Error(
+            Message("the group {name} is of no known type. {remedy}", name=quoted(name), remedy=AGAIN),
+            element.place,
+        )
     kind = element.children[0]
     about = entries("group_types")[kind.tag].mapping()
     factors = texts(about["factors"])

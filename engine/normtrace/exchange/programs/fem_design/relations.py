@@ -7,7 +7,7 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.programs.fem_design.struxml import AGAIN, TRUE
 from normtrace.exchange.programs.fem_design.words import entries
@@ -41,7 +41,14 @@ def selections(kind: Element, members: list[Member]) -> tuple[str, Choices] | No
         arrangements = _custom(kind, members)
         return ("", [arrangements]) if arrangements else None
     if relationship not in entries("relationships"):
-        raise Error(f"the relationship {quoted(relationship)} is not known. {AGAIN}", kind.place)
+        raise Error(
+            Message(
+                "the relationship {relationship} is not known. {remedy}",
+                relationship=quoted(relationship),
+                remedy=AGAIN,
+            ),
+            kind.place,
+        )
     relation = entries("relationships")[relationship].text()
     lists = [each.cases for each in members if each.cases]
     if relation == "exclusive" or all(len(cases) == 1 for cases in lists):

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.foreign_words import is_non_linear
 from normtrace.exchange.model import SIDE, ResultTable
 from normtrace.exchange.notices import Notices, some_of
@@ -15,8 +15,12 @@ from normtrace.files.rows import Cell, Row, cell_text
 from normtrace.files.source import Source
 from normtrace.files.tables import Table, heading_of, key_of
 
-_AGAIN = "List the tables again, with their headers."
-_COMBINED, _EXTREMES, _OTHER = "results of combinations", "extreme values", "tables that cannot be superposed"
+_AGAIN = Message("List the tables again, with their headers.")
+_COMBINED, _EXTREMES, _OTHER = (
+    Message("results of combinations"),
+    Message("extreme values"),
+    Message("tables that cannot be superposed"),
+)
 
 
 def result_tables(source: Source, wanted: Callable[[str], bool], notices: Notices) -> Iterator[ResultTable]:
@@ -32,8 +36,10 @@ def result_tables(source: Source, wanted: Callable[[str], bool], notices: Notice
             tables.setdefault((block.table, key_of(block.state)), []).append(block)
     if not tables:
         raise Error(
-            "there are no forces or displacements by load case here. In FEM-Design, list the tables under "
-            "Analysis, Load cases: the results of combinations are already factored.",
+            Message(
+                "there are no forces or displacements by load case here. In FEM-Design, list the tables "
+                "under Analysis, Load cases: the results of combinations are already factored."
+            ),
             source.place,
         )
     if unread:
@@ -47,7 +53,9 @@ def _reason_to_pass_over(block: Block) -> str:
     if not block.case:
         return _COMBINED if block.is_combined else _OTHER
     if len(block.rows) < 2 or not is_units(block.rows[1]):
-        raise Error(f"no headings and units follow this title. {_AGAIN}", block.title.place)
+        raise Error(
+            Message("no headings and units follow this title. {remedy}", remedy=_AGAIN), block.title.place
+        )
     names = block.rows[0].cells
     if any(name in words("extreme") for name in names):
         return _EXTREMES
@@ -66,7 +74,9 @@ class _Layout:
             for role in ("keys", "components", "case")
         )
         if not self.keys:
-            raise Error(f"no column names the object or point. {_AGAIN}", block.rows[0].place)
+            raise Error(
+                Message("no column names the object or point. {remedy}", remedy=_AGAIN), block.rows[0].place
+            )
         self.unread = [
             n for i, n in enumerate(names) if n and i not in self.keys + self.components + self.case
         ]
@@ -87,19 +97,25 @@ class _Layout:
         above: list[Cell] = [""] * len(self.keys)
         for place, cells in block.rows[2:]:
             if any(cell != "" for cell in cells[self.width :]):
-                raise Error(f"the row has more cells than the header. {_AGAIN}", place)
+                raise Error(Message("the row has more cells than the header. {remedy}", remedy=_AGAIN), place)
             cells = [*cells, *[""] * (self.width - len(cells))]
             # A workbook may hold a name such as 1.10 as a number.
             for named in (cells[i] for i in self.case if isinstance(cells[i], str)):
                 if named not in ("", block.case):
                     raise Error(
-                        f"this row is of {quoted(named)}, its title of {quoted(block.case)}. {_AGAIN}", place
+                        Message(
+                            "this row is of {named}, its title of {case}. {remedy}",
+                            named=quoted(named),
+                            case=quoted(block.case),
+                            remedy=_AGAIN,
+                        ),
+                        place,
                     )
             keys = [cells[index] for index in self.keys]
             # A list may name an object in its first row only.
             first = next((i for i, key in enumerate(keys) if key != ""), None)
             if first is None or "" in above[:first]:
-                raise Error(f"this row names no object or point. {_AGAIN}", place)
+                raise Error(Message("this row names no object or point. {remedy}", remedy=_AGAIN), place)
             above = above[:first] + keys[first:]
             yield Row(place, [block.case, *above, *(cells[index] for index in self.components)])
 
@@ -110,7 +126,10 @@ class _Layout:
             own = list(found)
             if third := [row for row in own if row.cells not in (own[0].cells, own[-1].cells)]:
                 raise Error(
-                    "this section has more than two different results. List its position with more decimals.",
+                    Message(
+                        "this section has more than two different results. "
+                        "List its position with more decimals."
+                    ),
                     third[0].place,
                 )
             for side, (place, cells) in ((1, own[0]), (2, own[-1])):
@@ -125,7 +144,10 @@ def _table(blocks: list[Block], wanted: Callable[[str], bool], notices: Notices)
         own = _Layout(block)
         if own.headings != layout.headings:
             raise Error(
-                f"the columns or units differ from those at {first.rows[0].place}. List both alike.",
+                Message(
+                    "the columns or units differ from those at {place}. List both alike.",
+                    place=first.rows[0].place,
+                ),
                 block.rows[0].place,
             )
         rows += own.rows(block)

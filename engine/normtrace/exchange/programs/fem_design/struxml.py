@@ -6,14 +6,14 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.model import ModelCase
 from normtrace.exchange.notices import some_of
 from normtrace.exchange.programs.fem_design.words import entries, section, texts
 from normtrace.files.source import Source
 from normtrace.files.xml_tree import Element, parse_xml
 
-AGAIN = "Save the model again from FEM-Design."
+AGAIN = Message("Save the model again from FEM-Design.")
 STAGE, FINAL_STAGE = "cs_case", "final_cs"
 TRUE = ("true", "1")
 MAX_CASES = 100_000
@@ -43,7 +43,7 @@ class Document:
         self.root = parse_xml(self.source.data, self.source.place)
         found = list(self.root.find("entities", "loads"))
         if len(found) > 1:
-            raise Error(f"the model has a second <loads>. {AGAIN}", found[1].place)
+            raise Error(Message("the model has a second <loads>. {remedy}", remedy=AGAIN), found[1].place)
         self.loads = found[0] if found else Element("loads", {}, self.root.place, 0)
         self.cases: dict[str, Case] = {}
         self._names: set[str] = set()
@@ -55,28 +55,46 @@ class Document:
         for element in self._special_references():
             self._add_special(element)
         if not self.cases:
-            raise Error("the file has no load case. Save the model with its loads.", self.source.place)
+            raise Error(
+                Message("the file has no load case. Save the model with its loads."), self.source.place
+            )
 
     def name_of(self, reference: Element) -> str:
         """The load case that a term of a combination, or a member of a group, stands for."""
         key = reference.require("guid").lower() if reference.tag == "load_case" else _special_key(reference)
         if key not in self.cases:
-            raise Error(f"{quoted(key)} is no load case of the model. {AGAIN}", reference.place)
+            raise Error(
+                Message("{key} is no load case of the model. {remedy}", key=quoted(key), remedy=AGAIN),
+                reference.place,
+            )
         return self.cases[key].model.name
 
     def positions_of(self, reference: Element) -> list[str]:
         if (guid := reference.require("guid").lower()) not in self._positions:
-            raise Error(f"{quoted(guid)} is no moving load of the model. {AGAIN}", reference.place)
+            raise Error(
+                Message("{guid} is no moving load of the model. {remedy}", guid=quoted(guid), remedy=AGAIN),
+                reference.place,
+            )
         return self._positions[guid]
 
     def _add(self, key: str, case: Case) -> None:
         name, place = case.model.name, case.model.place
         if not name or name in self._names:
-            raise Error(f"the name {quoted(name)} is empty, or that of two load cases. Rename one.", place)
+            raise Error(
+                Message(
+                    "the name {name} is empty, or that of two load cases. Rename one.", name=quoted(name)
+                ),
+                place,
+            )
         if key in self.cases:
-            raise Error(f"two load cases have the guid {quoted(key)}. {AGAIN}", place)
+            raise Error(
+                Message("two load cases have the guid {key}. {remedy}", key=quoted(key), remedy=AGAIN), place
+            )
         if len(self.cases) >= MAX_CASES:
-            raise Error(f"the model passes the limit of {MAX_CASES:,} load cases. Use fewer.", place)
+            raise Error(
+                Message("the model passes the limit of {limit:,} load cases. Use fewer.", limit=MAX_CASES),
+                place,
+            )
         self.cases[key] = case
         self._names.add(name)
 
@@ -85,7 +103,14 @@ class Document:
         durations = entries("durations")
         duration = element.attributes.get("duration_class", next(iter(durations)))
         if duration not in durations:
-            raise Error(f"the duration class {quoted(duration)} is not known. {AGAIN}", element.place)
+            raise Error(
+                Message(
+                    "the duration class {duration} is not known. {remedy}",
+                    duration=quoted(duration),
+                    remedy=AGAIN,
+                ),
+                element.place,
+            )
         facts = texts(entries("case_types").get(kind)) | {"load_duration": durations[duration].text()}
         case = ModelCase(name.strip(), element.attributes.get("position", ""), "", kind, facts, element.place)
         self._add(guid.lower(), Case(case, element.tag, guid))
@@ -95,7 +120,7 @@ class Document:
         names = self._positions[guid.lower()] = []
         for number in range(1, _case_count(element) + 1):
             names.append(f"{name}-{number}")
-            case = ModelCase(names[-1], "", "", "moving load", {}, element.place)
+            case = ModelCase(names[-1], "", "", Message("moving load"), {}, element.place)
             self._add(f"{guid.lower()}#{number}", Case(case, "load_case", f"{guid}#{number}"))
 
     def _special_references(self) -> Iterator[Element]:
@@ -110,7 +135,10 @@ class Document:
         if stage := _NUMBERED_STAGE.fullmatch(key):
             facts = {"name": f"{section('stage_name').text()} {stage[1]}"}
         elif not (facts := texts(entries("special_cases").get(key))):
-            raise Error(f"the construction stage {quoted(key)} is not known. {AGAIN}", element.place)
+            raise Error(
+                Message("the construction stage {key} is not known. {remedy}", key=quoted(key), remedy=AGAIN),
+                element.place,
+            )
         case = ModelCase(facts.pop("name"), "", "", key, facts, element.place)
         self._add(key, Case(case, STAGE if stage or key == FINAL_STAGE else key, key))
 
@@ -123,12 +151,15 @@ def _model_file(source: Source) -> Source:
     found = list(filter(is_struxml, source.files))
     if not found:
         raise Error(
-            "these are FEM-Design's results, without the model. Save that as a .struxml file, and name it.",
+            Message(
+                "these are FEM-Design's results, without the model. "
+                "Save that as a .struxml file, and name it."
+            ),
             source.place,
         )
     if len(found) > 1:
         names = some_of([each.path.name for each in found])
-        raise Error(f"the folder holds several models: {names}. Name one.", source.place)
+        raise Error(Message("the folder holds several models: {names}. Name one.", names=names), source.place)
     return found[0]
 
 
@@ -143,8 +174,11 @@ def _case_count(load: Element) -> int:
     is_edited = any(each.tag.endswith("vehicle_position") for each in load.children)
     if points or is_edited or not re.fullmatch("[0-9]{1,4}", parts):
         raise Error(
-            f"the file does not tell how many load cases the moving load {quoted(load.require('name'))} has. "
-            "Save it from FEM-Design 21 or later, with any way back as a moving load of its own.",
+            Message(
+                "the file does not tell how many load cases the moving load {name} has. "
+                "Save it from FEM-Design 21 or later, with any way back as a moving load of its own.",
+                name=quoted(load.require("name")),
+            ),
             load.place,
         )
     return ways * (int(parts) + 1)

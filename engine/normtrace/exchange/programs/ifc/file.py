@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from normtrace.errors import Error, Place, needs_extra, printable
+from normtrace.errors import Error, Message, Place, needs_extra, printable
 from normtrace.exchange.programs.ifc.text import AGAIN, Step, read_step
 from normtrace.files.source import Source
 from normtrace.files.text import MEGABYTE
@@ -56,7 +56,15 @@ class Instance:
         return self.text("Name") or f"#{self.number}"
 
     def fault(self, attribute: str) -> Error:
-        return Error(f"{attribute} of #{self.number} is missing or not what IFC allows. {AGAIN}", self.place)
+        return Error(
+            Message(
+                "{attribute} of #{number} is missing or not what IFC allows. {remedy}",
+                attribute=attribute,
+                number=self.number,
+                remedy=AGAIN,
+            ),
+            self.place,
+        )
 
     def text(self, attribute: str) -> str:
         if not isinstance(value := self.values.get(attribute), str | None):
@@ -143,10 +151,20 @@ def _parsed(step: Step) -> list[tuple[str, int, str, dict[str, object]]]:
     for entry in answer["log"].splitlines():
         if entry.strip() and _HARMLESS not in entry:
             said = printable(re.sub(r"^(\[[^\]]*\] *)+| at offset \d+", "", entry))[:200].rstrip(". ")
-            raise Error(f"the IFC file is damaged: {said}. {AGAIN}", _place_of(entry, step))
+            raise Error(
+                Message("the IFC file is damaged: {detail}. {remedy}", detail=said, remedy=AGAIN),
+                _place_of(entry, step),
+            )
     if answer["count"] != len(step.lines):
-        counts = f"{answer['count']} of its {len(step.lines)} instances"
-        raise Error(f"the IFC file is damaged: only {counts} can be read. {AGAIN}", step.place)
+        raise Error(
+            Message(
+                "the IFC file is damaged: only {count} of its {total} instances can be read. {remedy}",
+                count=answer["count"],
+                total=len(step.lines),
+                remedy=AGAIN,
+            ),
+            step.place,
+        )
     return list(answer["instances"])
 
 
@@ -161,10 +179,15 @@ def _run_worker(step: Step) -> dict[str, Any]:
                 command, stdin=subprocess.DEVNULL, capture_output=True, timeout=seconds, check=True
             )
     except subprocess.SubprocessError:
-        message = f"IfcOpenShell crashed or hung on this file, which is probably damaged. {AGAIN}"
+        message = Message(
+            "IfcOpenShell crashed or hung on this file, which is probably damaged. {remedy}", remedy=AGAIN
+        )
         raise Error(message, step.place) from None
     except OSError as error:
-        message = f"the IFC reader cannot start ({error.strerror}). Check the folder for temporary files."
+        message = Message(
+            "the IFC reader cannot start ({detail}). Check the folder for temporary files.",
+            detail=error.strerror,
+        )
         raise Error(message, step.place) from None
     return dict(json.loads(done.stdout.splitlines()[-1]))
 

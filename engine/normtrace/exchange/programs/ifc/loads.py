@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import islice
 from math import prod
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.model import Listed, Model, ModelCase
@@ -49,18 +49,25 @@ class Loads:
         self._models = [m for m in self.file.all("IfcStructuralAnalysisModel") if m.values.get("LoadedBy")]
         if len({frozenset(each.several("LoadedBy", GROUP)) for each in self._models}) > 1:
             names = some_of([each.name for each in self._models])
-            message = f"the analysis models {names} have different loads. Export one of them alone."
+            message = Message(
+                "the analysis models {names} have different loads. Export one of them alone.", names=names
+            )
             raise Error(message, self._models[1].place)
         if not self.cases:
             raise Error(
-                "this IFC file has no load case. Export the structural analysis model with its loads; "
-                "a coordination or reference view holds none.",
+                Message(
+                    "this IFC file has no load case. Export the structural analysis model with its loads; a "
+                    "coordination or reference view holds none."
+                ),
                 self.file.place,
             )
         first: dict[str, Instance] = {}
         for case in self.cases:
             if first.setdefault(case.name, case) is not case:
-                raise Error(f"two load cases are named {quoted(case.name)}. Rename one.", case.place)
+                raise Error(
+                    Message("two load cases are named {name}. Rename one.", name=quoted(case.name)),
+                    case.place,
+                )
 
     def model(self, notices: Notices) -> Model:
         named = (each.text("Name") for each in (*self._models, *self.file.all("IfcProject")))
@@ -127,22 +134,36 @@ class Loads:
     def _terms(self, combination: Instance) -> list[tuple[Instance, list[Decimal]]]:
         paths = list(islice(self._paths([combination], []), _MOST_PATHS + 1))
         if len(paths) > _MOST_PATHS:
-            message = f"{quoted(combination.name)} has more than the limit of {_MOST_PATHS:,} terms."
-            raise Error(f"{message} {AGAIN}", combination.place)
+            message = Message(
+                "{name} has more than the limit of {limit:,} terms.",
+                name=quoted(combination.name),
+                limit=_MOST_PATHS,
+            )
+            raise Error(message + " " + AGAIN, combination.place)
         return [(case, factors) for case, factors in paths if level(case) == CASE]
 
     def _paths(self, path: list[Instance], above: list[Decimal]) -> Iterator[tuple[Instance, list[Decimal]]]:
         """The last group of the path and each below it, with all factors on the way down to it."""
         group = path[-1]
         if group in path[:-1] or len(path) > _DEEPEST:
-            raise Error(f"{quoted(group.name)} holds itself, or is nested too deeply. {AGAIN}", group.place)
+            raise Error(
+                Message(
+                    "{name} holds itself, or is nested too deeply. {remedy}",
+                    name=quoted(group.name),
+                    remedy=AGAIN,
+                ),
+                group.place,
+            )
         factors = [*above, *_factor(group, "Coefficient")]
         yield group, factors
         for member, assignment in self._members(group) if level(group) != CASE else ():
             if member.family != GROUP:
                 raise Error(
-                    f"{quoted(path[0].name)} holds the load {quoted(member.name)} outside any load case. "
-                    "Put it into one.",
+                    Message(
+                        "{name} holds the load {load} outside any load case. Put it into one.",
+                        name=quoted(path[0].name),
+                        load=quoted(member.name),
+                    ),
                     assignment.place,
                 )
             if not (own := _factor(assignment, "Factor")) and "Factor" in assignment.values:
@@ -158,7 +179,7 @@ def _report_coefficient(case: Instance, notices: Notices) -> None:
                 "the project, whose load cases are characteristic.",
                 case.place,
                 name=case.name,
-                factor=f"{factor.normalize():f}",
+                factor=Decimal(f"{factor.normalize():f}"),
             )
 
 

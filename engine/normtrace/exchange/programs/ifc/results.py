@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.foreign_words import words_of
 from normtrace.exchange.model import ResultTable
 from normtrace.exchange.notices import Notices, some_of
@@ -19,8 +19,8 @@ from normtrace.files.tables import Table, heading_of
 
 _REACTION, _NODE = "IfcStructuralReaction", "IfcStructuralPointConnection"
 _TITLES = {
-    "IfcStructuralLoadSingleForce": "Reactions",
-    "IfcStructuralLoadSingleDisplacement": "Displacements",
+    "IfcStructuralLoadSingleForce": Message("Reactions"),
+    "IfcStructuralLoadSingleDisplacement": Message("Displacements"),
 }
 _AXES = {"GLOBAL_COORDS": "global", "LOCAL_COORDS": "local"}
 
@@ -37,7 +37,9 @@ def result_tables(source: Source, wanted: Callable[[str], bool], notices: Notice
     found = _Results(file, wanted)
     if not found.results and not found.others:
         raise Error(
-            "this IFC file has no results of load cases at nodes. Export it with them, or give a table.",
+            Message(
+                "this IFC file has no results of load cases at nodes. Export it with them, or give a table."
+            ),
             file.place,
         )
     if found.elsewhere:
@@ -74,29 +76,39 @@ class _Results:
             grouped.update(reactions)
             if reactions:
                 self._add_group(group, reactions, wanted)
-        self.passed_over["results that are not at a node"] = self.elsewhere
+        self.passed_over[Message("results that are not at a node")] = self.elsewhere
         for each in file.all(_REACTION):
             if each not in grouped:
-                message = (
-                    f"the result {quoted(each.name)} is in no result group, so its load case is unknown."
+                message = Message(
+                    "the result {name} is in no result group, so its load case is unknown. "
+                    "Export the results by load case.",
+                    name=quoted(each.name),
                 )
-                raise Error(f"{message} Export the results by load case.", each.place)
+                raise Error(message, each.place)
 
     def _add_group(self, group: Instance, reactions: list[Instance], wanted: Callable[[str], bool]) -> None:
         if group.values.get("ResultForLoadGroup") is None:
-            raise Error("this result group names no load case. Export the results by load case.", group.place)
+            raise Error(
+                Message("this result group names no load case. Export the results by load case."), group.place
+            )
         case = group.one("ResultForLoadGroup", GROUP)
         if level(case) != CASE or not wanted(case.name):
             self.others[case.name] = None
             reason = (
-                "results of combinations" if level(case) == COMBINATION else "results of other load cases"
+                Message("results of combinations")
+                if level(case) == COMBINATION
+                else Message("results of other load cases")
             )
             self.passed_over[reason] += len(reactions)
             return
         if (coefficient := case.real("Coefficient")) not in (None, 1):
             raise Error(
-                f"{quoted(case.name)} has the coefficient {coefficient:g}, and IFC does not say whether its "
-                "results include that. Set it to 1, and export again.",
+                Message(
+                    "{name} has the coefficient {coefficient:g}, and IFC does not say whether its results "
+                    "include that. Set it to 1, and export again.",
+                    name=quoted(case.name),
+                    coefficient=coefficient,
+                ),
                 case.place,
             )
         if is_non_linear(group):
@@ -109,8 +121,13 @@ class _Results:
         if reaction.kind != "IfcStructuralPointReaction" or (len(items) == 1 and items[0].family != _NODE):
             self.elsewhere += 1
         elif len(items) != 1:
-            message = f"the result {quoted(reaction.name)} is tied to {len(items)} nodes, not to one."
-            raise Error(f"{message} Export the results with their nodes.", reaction.place)
+            message = Message(
+                "the result {name} is tied to {count} nodes, not to one. "
+                "Export the results with their nodes.",
+                name=quoted(reaction.name),
+                count=len(items),
+            )
+            raise Error(message, reaction.place)
         elif axes := _AXES.get(reaction.text("GlobalOrLocal")):
             self.results.append(_Result(case, items[0], axes, reaction.one("AppliedLoad", *_TITLES)))
         else:

@@ -8,14 +8,14 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.foreign_words import words_of
 from normtrace.exchange.programs.archives import SIGNATURE, open_archive
 from normtrace.files.source import Source
 from normtrace.files.tables import MAX_BYTES
 from normtrace.files.text import MEGABYTE, decode
 
-AGAIN = "Export the file again."
+AGAIN = Message("Export the file again.")
 _STRING = r"(?:'[^']*+')++"
 _STRING_OR_COMMENT = re.compile(r"'[^']*+'|/\*.*?(?:\*/|\Z)", re.DOTALL)
 _NUMBER = r"[-+]?\d++(?:\.\d*+)?(?:[Ee][-+]?\d++)?"
@@ -45,13 +45,23 @@ def read_step(source: Source) -> Step:
     text = _STRING_OR_COMMENT.sub(_in_ascii, decode(data, place))
     if "END-ISO-10303-21" not in text:
         last = Place(place.file, text.rstrip().count("\n") + 1)
-        raise Error(f"the IFC file is cut off: END-ISO-10303-21 is missing. {AGAIN}", last)
+        raise Error(
+            Message("the IFC file is cut off: END-ISO-10303-21 is missing. {remedy}", remedy=AGAIN), last
+        )
     header = _HEADER.match(text)
     if not header or not (schema := _SCHEMA.search(header[0])):
-        raise Error(f"the IFC header is damaged: FILE_SCHEMA or DATA is missing. {AGAIN}", place)
+        raise Error(
+            Message("the IFC header is damaged: FILE_SCHEMA or DATA is missing. {remedy}", remedy=AGAIN),
+            place,
+        )
     schemas = words_of("ifc")["schemas"].mapping()
     if not (known := schemas.get(schema[1].upper())):
-        raise Error(f"the schema {quoted(schema[1])} is not read. Export as IFC2X3, IFC4 or IFC4X3.", place)
+        raise Error(
+            Message(
+                "the schema {schema} is not read. Export as IFC2X3, IFC4 or IFC4X3.", schema=quoted(schema[1])
+            ),
+            place,
+        )
     # Programs write paths into the header with bare backslashes, which IfcOpenShell refuses.
     start = _PLAIN_HEADER.format(known.text()) + "\n" * header[0].count("\n")
     return Step(start + text[header.end() :], _lines(text, header.end(), place), place)
@@ -68,12 +78,22 @@ def _unzipped(source: Source) -> tuple[bytes, Place]:
             with archive.open(names[0]) as member:
                 data = member.read(MAX_BYTES + 1)
     except Exception:  # The ZIP reader raises many kinds of error for a damaged file.
-        raise Error(f"the zipped IFC file is damaged or has a password. {AGAIN}", source.place) from None
+        raise Error(
+            Message("the zipped IFC file is damaged or has a password. {remedy}", remedy=AGAIN), source.place
+        ) from None
     if len(names) > 1:
-        raise Error(f"the archive holds {len(names)} IFC files. Unpack it, and name one.", source.place)
+        raise Error(
+            Message("the archive holds {count} IFC files. Unpack it, and name one.", count=len(names)),
+            source.place,
+        )
     if len(data) > MAX_BYTES:
-        limit = f"the limit of {MAX_BYTES // MEGABYTE} MB"
-        raise Error(f"the file unpacks to more than {limit}. Export the analysis model alone.", source.place)
+        raise Error(
+            Message(
+                "the file unpacks to more than the limit of {limit} MB. Export the analysis model alone.",
+                limit=MAX_BYTES // MEGABYTE,
+            ),
+            source.place,
+        )
     return data, source.place
 
 
@@ -94,13 +114,21 @@ def _lines(text: str, position: int, place: Place) -> dict[int, int]:
     line = text.count("\n", 0, position) + 1
     while (match := _INSTANCE.match(text, position)) and _is_balanced(match[0]):
         if (number := int(match[1])) in lines:
-            message = f"#{number} is also defined in line {lines[number]}. {AGAIN}"
+            message = Message(
+                "#{number} is also defined in line {line}. {remedy}",
+                number=number,
+                line=lines[number],
+                remedy=AGAIN,
+            )
             raise Error(message, Place(place.file, line))
         lines[number] = line
         line, position = line + match[0].count("\n"), match.end()
     if not _END.fullmatch(text, position):
         shown = quoted(text[position : position + 100].partition("\n")[0])
-        raise Error(f"the IFC file is damaged in or after {shown}. {AGAIN}", Place(place.file, line))
+        raise Error(
+            Message("the IFC file is damaged in or after {shown}. {remedy}", shown=shown, remedy=AGAIN),
+            Place(place.file, line),
+        )
     return lines
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.foreign_words import words_of
 from normtrace.exchange.programs.ifc.file import File, Instance
 from normtrace.exchange.programs.ifc.text import AGAIN
@@ -21,7 +21,14 @@ def units_of(file: File) -> dict[str, str]:
         for unit in assignment.several("Units", _NAMED, _DERIVED, "IfcMonetaryUnit"):
             unit_type = unit.text("UnitType")
             if unit_type in needed and labels.setdefault(unit_type, _label(unit)) != _label(unit):
-                raise Error(f"the file assigns two different units as {unit_type}. {AGAIN}", unit.place)
+                raise Error(
+                    Message(
+                        "the file assigns two different units as {unit_type}. {remedy}",
+                        unit_type=unit_type,
+                        remedy=AGAIN,
+                    ),
+                    unit.place,
+                )
     return labels
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import Export, Listed, Model, ResultTable
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.rfem import table_writer, words, xml_writer
@@ -45,7 +45,7 @@ def read_combinations(source: Source, notices: Notices) -> list[Listed]:
 
 def read_results(source: Source, wanted: Callable[[str], bool], notices: Notices) -> Iterator[ResultTable]:
     if is_xml_model(source):
-        raise Error("results are not read from XML. Export the result tables as CSV.", source.place)
+        raise Error(Message("results are not read from XML. Export the result tables as CSV."), source.place)
     return result_tables(TableRecords(source), wanted, notices)
 
 

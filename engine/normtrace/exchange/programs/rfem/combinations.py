@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words
 from normtrace.exchange.model import ENVELOPE, SUM, Listed
 from normtrace.exchange.notices import Notices, some_of
@@ -67,7 +67,7 @@ def _refuse_repeats(entries: Sequence[Situation | Combination]) -> None:
     seen: set[str] = set()
     for each in entries:
         if each.name in seen:
-            raise Error(f"{quoted(each.name)} is there twice. Keep one.", each.place)
+            raise Error(Message("{name} is there twice. Keep one.", name=quoted(each.name)), each.place)
         seen.add(each.name)
 
 

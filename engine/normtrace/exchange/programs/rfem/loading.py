@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from math import prod
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange import foreign_words
 from normtrace.exchange.model import Model, ModelCase, ModelGroup
 from normtrace.exchange.notices import Notices, some_of
@@ -22,8 +22,10 @@ def model_of(records: Records, notices: Notices) -> Model:
     cases, actions, imperfections = records.cases(), records.actions(), records.imperfections()
     if not cases:
         raise Error(
-            "there are no load cases. Export the table 'Load Cases' ('Lastfälle') too, and name the folder "
-            "or workbook that holds it.",
+            Message(
+                "there are no load cases. Export the table 'Load Cases' ('Lastfälle') too, and name the "
+                "folder or workbook that holds it."
+            ),
             records.place,
         )
     switched: list[Case | Action | Imperfection] = [*actions, *cases, *imperfections]
@@ -39,7 +41,7 @@ def model_of(records: Records, notices: Notices) -> Model:
         model.cases += _imperfection_cases(imperfections, notices)
     if blank := records.blank_cases():
         notices.say("Blank load cases, left out: {names}", records.place, names=some_of(blank))
-        notices.pass_over("blank rows", len(blank))
+        notices.pass_over(Message("blank rows"), len(blank))
     if non_linear := [case.name for case in cases if case.is_linear is False]:
         notices.say(
             "The model analyses {names} non-linearly, so their results cannot be superposed.",
@@ -55,12 +57,21 @@ def _owners(actions: Sequence[Action], cases: set[str]) -> dict[str, str]:
         for case, _ in action.members:
             if case not in cases:
                 raise Error(
-                    f"{quoted(action.name)} holds {quoted(case)}, which is no load case. Export both again.",
+                    Message(
+                        "{name} holds {case}, which is no load case. Export both again.",
+                        name=quoted(action.name),
+                        case=quoted(case),
+                    ),
                     action.place,
                 )
             if case in owners:
                 raise Error(
-                    f"{quoted(case)} is also in {quoted(owners[case])}. Keep it in one.", action.place
+                    Message(
+                        "{case} is also in {action}. Keep it in one.",
+                        case=quoted(case),
+                        action=quoted(owners[case]),
+                    ),
+                    action.place,
                 )
             owners[case] = action.name
     return owners

@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Error, printable, quoted
+from normtrace.errors import Error, Message, printable, quoted
 from normtrace.exchange.model import Export, Outgoing
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.rfem import words
@@ -59,7 +59,7 @@ def numbered(export: Export, model: Records | None, language: int, notices: Noti
         if (state, situation) != new.type.lists[0]:
             notices.say(
                 "RFEM has no type for {list}, so it is written as '{type}'.",
-                list=f"{state}, {situation}",
+                list=_list_name(state, situation),
                 type=new.type.names[language],
             )
     return Numbered(list(situations.values()), combinations)
@@ -72,6 +72,10 @@ def setting_of(model: Records | None, is_linear: bool) -> str:
     return next((printable(text).lstrip("=") for text, own in settings.items() if own is is_linear), "")
 
 
+def _list_name(state: str, situation: str) -> str:
+    return Message.joined(", ", [state, Message(situation.replace("_", " "))])
+
+
 def _names(combinations: list[Outgoing], language: int, notices: Notices) -> dict[str, str]:
     used = dict.fromkeys(case for each in combinations for _, case in each.terms)
     names = {
@@ -82,13 +86,22 @@ def _names(combinations: list[Outgoing], language: int, notices: Notices) -> dic
     }
     if unnumbered := [case for case in used if case not in names]:
         raise Error(
-            f"RFEM knows load cases only by number, which {some_of(unnumbered)} lack. Name them as the model "
-            "does, such as 'cases: [LC1]'. 'normtrace import' does so."
+            Message(
+                "RFEM knows load cases only by number, which {names} lack. "
+                "Name them as the model does, such as 'cases: [LC1]'. 'normtrace import' does so.",
+                names=some_of(unnumbered),
+            )
         )
     owners: dict[str, str] = {}
     for case, name in names.items():
         if owners.setdefault(name, case) != case:
-            raise Error(f"{quoted(owners[name])} and {quoted(case)} are one load case in RFEM. Rename one.")
+            raise Error(
+                Message(
+                    "{first} and {second} are one load case in RFEM. Rename one.",
+                    first=quoted(owners[name]),
+                    second=quoted(case),
+                )
+            )
         if name != case:
             notices.say("The load case '{case}' is written as '{name}'.", case=case, name=name)
     return names
@@ -98,8 +111,11 @@ def _imperfection(each: Outgoing) -> str:
     terms = [term for term in each.terms if words.number_of("imperfection", term[1])]
     if [factor for factor, _ in terms] not in ([], [1]):
         raise Error(
-            f"RFEM takes one imperfection case at the factor 1, which {each.id} does not keep to. Give each "
-            "direction and sign a case of its own."
+            Message(
+                "RFEM takes one imperfection case at the factor 1, which {name} does not keep to. "
+                "Give each direction and sign a case of its own.",
+                name=each.id,
+            )
         )
     return terms[0][1] if terms else ""
 
@@ -110,6 +126,8 @@ def _type_of(each: Outgoing) -> words.SituationType:
         if fits and (each.limit_state, each.situation) in kind.lists:
             return kind
     raise Error(
-        f"RFEM has no design situation for {each.limit_state}, {each.situation}. Choose other lists with "
-        "--limit-state."
+        Message(
+            "RFEM has no design situation for {list}. Choose other lists with --limit-state.",
+            list=_list_name(each.limit_state, each.situation),
+        )
     )

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from itertools import groupby
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.model import SIDE, ResultTable
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.rfem import words
@@ -17,7 +17,7 @@ from normtrace.files.rows import Cell, Row, cell_text
 from normtrace.files.tables import Heading, Table, heading_of, key_of
 
 _SYMBOL = re.compile(r"[A-Za-z]_?[A-Za-z]?'?(?: ?/ ?\S+)?")
-_SUMMARIES = "rows of extremes and sums"
+_SUMMARIES = Message("rows of extremes and sums")
 
 
 def result_tables(
@@ -26,12 +26,15 @@ def result_tables(
     source, parts = records.tables.source, [part for part in records.tables.parts if part.loading]
     if not source.is_folder and not source.is_workbook:
         raise Error(
-            "an RFEM table holds one load case. Name the folder with the tables of all.", source.place
+            Message("an RFEM table holds one load case. Name the folder with the tables of all."),
+            source.place,
         )
     if not any(part.kind in RESULTS for part in parts):
         raise Error(
-            "there are no RFEM result tables, such as 'LC1 ! Members ! Internal Forces'. Export them, "
-            "and keep their names.",
+            Message(
+                "there are no RFEM result tables, such as 'LC1 ! Members ! Internal Forces'. "
+                "Export them, and keep their names."
+            ),
             source.place,
         )
     names = _project_names(parts, wanted, notices)
@@ -43,7 +46,7 @@ def result_tables(
             counts: Counter[str] = Counter()
             tables = _by_case([part for part in own if part.kind == kind], names, counts)
             yield ResultTable(
-                words.lists("titles")[kind][words.ENGLISH],
+                Message(words.lists("titles")[kind][words.ENGLISH]),
                 _joined(tables) if tables else Table(source.place, [], []),
                 3 if kind == "members" else 1,
                 non_linear=non_linear,
@@ -93,7 +96,9 @@ def _by_case(parts: list[Part], names: Mapping[str, str], counts: Counter[str]) 
     tables: dict[str, Table] = {}
     for part in parts:
         if earlier := tables.get(names[part.loading]):
-            raise Error(f"{earlier.place.file} holds these results too. Keep one.", part.place)
+            raise Error(
+                Message("{file} holds these results too. Keep one.", file=earlier.place.file), part.place
+            )
         tables[names[part.loading]] = _forces(part, counts)
     return tables
 
@@ -103,7 +108,10 @@ def _joined(tables: Mapping[str, Table]) -> Table:
     for table in tables.values():
         if table.headings != first.headings:
             raise Error(
-                f"the columns or units differ from those of {first.place.file}. Export both alike.",
+                Message(
+                    "the columns or units differ from those of {file}. Export both alike.",
+                    file=first.place.file,
+                ),
                 table.place,
             )
     rows = [Row(row.place, [case, *row.cells]) for case, table in tables.items() for row in table.rows]
@@ -114,20 +122,26 @@ def _forces(part: Part, counts: Counter[str]) -> Table:
     if part.content_kind() != part.kind:
         # The names of all three tables of internal forces are the same once a workbook has cut them.
         raise Error(
-            "this is not RFEM's table of forces by member or by node. Export it again with its header, in "
-            "English or German, and without the tables by section and by member set.",
+            Message(
+                "this is not RFEM's table of forces by member or by node. Export it again with its header, "
+                "in English or German, and without the tables by section and by member set."
+            ),
             part.place,
         )
     headed = part.headed()
     table, label = headed.table, (headed.first_force() or 0) - 1
     if headed.columns("corresponding"):
-        raise Error("this table is an envelope, which cannot be superposed. Use load cases.", table.place)
+        raise Error(
+            Message("this table is an envelope, which cannot be superposed. Use load cases."), table.place
+        )
     forces = dict(_components(headed, label))
     position = headed.require("position")[0] if part.kind == "members" else None
     rows = list(_plain_rows(headed, label, position, list(forces)))
     counts[_SUMMARIES] += len(table.rows) - len(rows)
     if not rows:
-        raise Error("the table has only extremes, or no rows. Export it with all its results.", table.place)
+        raise Error(
+            Message("the table has only extremes, or no rows. Export it with all its results."), table.place
+        )
     if position is None:
         rows = [Row(row.place, [cell_text(row.cells[0]), *(row.cells[i] for i in forces)]) for row in rows]
         return Table(table.place, [headed.upper[0], *forces.values()], rows)
@@ -145,7 +159,10 @@ def _components(headed: Headed, label: int) -> Iterator[tuple[int, Heading]]:
             continue
         elif heading.text or any(row.cells[index] != "" for row in headed.table.rows):
             raise Error(
-                f"the column {quoted(heading.text)} is neither a force nor a comment. Remove it.",
+                Message(
+                    "the column {heading} is neither a force nor a comment. Remove it.",
+                    heading=quoted(heading.text),
+                ),
                 headed.table.place,
             )
 
@@ -160,7 +177,11 @@ def _plain_rows(headed: Headed, label: int, position: int | None, forces: list[i
         is_numbered, has_place = first.isdecimal(), position is None or row.cells[position] != ""
         if is_numbered and criterion and key_of(criterion.partition("/")[0]) not in symbols:
             raise Error(
-                f"{quoted(criterion)} names no force, so the row is shifted. Export again.", row.place
+                Message(
+                    "{criterion} names no force, so the row is shifted. Export again.",
+                    criterion=quoted(criterion),
+                ),
+                row.place,
             )
         if is_numbered and has_place and not criterion:
             yield row
@@ -169,7 +190,8 @@ def _plain_rows(headed: Headed, label: int, position: int | None, forces: list[i
             # The total of a member has a second row, under the member's number.
             if not is_total and (has_place or not follows_total):
                 raise Error(
-                    "this row has forces, but lacks its number or its place. Export again.", row.place
+                    Message("this row has forces, but lacks its number or its place. Export again."),
+                    row.place,
                 )
         follows_total = bool(first) and not is_numbered and not criterion
 
@@ -185,6 +207,7 @@ def _both_sides(rows: list[Row], position: int, forces: list[int]) -> Iterator[R
         values = [[row.cells[i] for i in forces] for row in own]
         if any(each not in (values[0], values[-1]) for each in values):
             raise Error(
-                "this section has more than two different results. Export x with more decimals.", own[1].place
+                Message("this section has more than two different results. Export x with more decimals."),
+                own[1].place,
             )
         yield from (Row(own[i].place, [*key, side, *values[i]]) for side, i in ((1, 0), (2, -1)))

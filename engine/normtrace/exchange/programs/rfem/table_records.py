@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.model import ENVELOPE, SUM
 from normtrace.exchange.programs.rfem import words
@@ -27,8 +27,10 @@ class TableRecords:
         self._read: dict[str, Headed | None] = {}
         if self.tables.is_older():
             raise Error(
-                "these are tables of RFEM 5 or RSTAB 8, which are not read. Open the model in RFEM 6 or "
-                "RSTAB 9 and export it there, or copy the values into a plain table.",
+                Message(
+                    "these are tables of RFEM 5 or RSTAB 8, which are not read. Open the model in RFEM 6 or "
+                    "RSTAB 9 and export it there, or copy the values into a plain table."
+                ),
                 self.place,
             )
 
@@ -46,7 +48,9 @@ class TableRecords:
             for row in filter(_is_filled, table.table.rows):
                 table.table.check_width(row)
                 if not text_at(row, 0):
-                    raise Error("this row has no number in its first cell. Add it, or remove it.", row.place)
+                    raise Error(
+                        Message("this row has no number in its first cell. Add it, or remove it."), row.place
+                    )
                 yield table, row
 
     def language(self) -> int:
@@ -148,7 +152,14 @@ def _is_on(table: Headed, row: Row, role: str) -> bool:
     # The switch is RFEM's third column, whatever a version calls it.
     if "-" in row.cells[2:3]:
         heading, known = table.table.headings[2].text, words.lists("columns")[role][0]
-        raise Error(f"the column {quoted(heading)} is not known. If it is '{known}', name it so.", row.place)
+        raise Error(
+            Message(
+                "the column {heading} is not known. If it is '{known}', name it so.",
+                heading=quoted(heading),
+                known=known,
+            ),
+            row.place,
+        )
     return True
 
 
@@ -159,7 +170,9 @@ def _members(table: Headed, row: Row) -> Iterator[tuple[str, str]]:
         i for i, pair in headings if i not in groups and any(words.number_of("case", h.key) for h in pair)
     ]
     if not slots:
-        raise Error("the columns 'LC.1' ('LF.1') and on are missing. Export them too.", table.table.place)
+        raise Error(
+            Message("the columns 'LC.1' ('LF.1') and on are missing. Export them too."), table.table.place
+        )
     for index in (index for index in slots if text_at(row, index)):
         yield text_at(row, index), text_at(row, index + 1).strip("-") if index + 1 in groups else ""
 
@@ -168,7 +181,9 @@ def _ranges(text: str, place: Place) -> list[range]:
     found = []
     for part in filter(None, text.replace(" ", "").split(",")):
         if not (match := _RANGE.fullmatch(part)) or int(match[1]) > int(match[2] or match[1]):
-            raise Error(f"{quoted(text)} is no list of combinations. Write it as 1,3,5-8.", place)
+            raise Error(
+                Message("{text} is no list of combinations. Write it as 1,3,5-8.", text=quoted(text)), place
+            )
         found.append(range(int(match[1]), int(match[2] or match[1]) + 1))
     return found
 
@@ -177,13 +192,18 @@ def _slots(table: Headed, row: Row) -> Iterator[int]:
     """The column of the factor, for each term that the row has."""
     factors, numbers = table.columns("factor"), table.columns("number")
     if numbers != [index + 1 for index in factors]:
-        raise Error("each column 'Factor' needs a column 'No.' after it. Export again.", table.table.place)
+        raise Error(
+            Message("each column 'Factor' needs a column 'No.' after it. Export again."), table.table.place
+        )
     for index in factors:
         if text_at(row, index + 1):
             yield index
         # RFEM leaves a factor of 1 in the first unused slot.
         elif text_at(row, index) and read_factor(row.cells[index], row.place) not in (0, 1):
-            raise Error(f"the factor {quoted(row.cells[index])} has no load case. Add it.", row.place)
+            raise Error(
+                Message("the factor {factor} has no load case. Add it.", factor=quoted(row.cells[index])),
+                row.place,
+            )
 
 
 def _combination(table: Headed, row: Row) -> Combination:

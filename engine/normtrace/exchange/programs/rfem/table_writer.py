@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Iterator, Mapping
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import Export
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.rfem import words
@@ -27,8 +27,10 @@ def workbook(language: int, export: Export, notices: Notices) -> bytes:
     new = numbered(export, model, language, notices)
     if any(each.imperfection for each in new.combinations):
         raise Error(
-            "RFEM's table of combinations has no place for imperfection cases. Export the model as XML, and "
-            "name that with --into."
+            Message(
+                "RFEM's table of combinations has no place for imperfection cases. "
+                "Export the model as XML, and name that with --into."
+            )
         )
     setting = setting_of(model, export.is_linear) or _default_setting(export.is_linear, language, notices)
     slots = max([_FEWEST_SLOTS, *(len(each.terms) for each in new.combinations)])
@@ -68,7 +70,9 @@ def _model(export: Export, language: int) -> TableRecords | None:
         return None
     model = None if is_xml_model(export.into) else TableRecords(export.into)
     if model is None or model.language() != language:
-        raise Error("the model is in another format or language. Leave out --format.", export.into.place)
+        raise Error(
+            Message("the model is in another format or language. Leave out --format."), export.into.place
+        )
     return model
 
 
@@ -125,8 +129,11 @@ def _in_our(roles: list[str], values: Values) -> Cells:
 def _in_their(table: Headed, values: Values) -> Cells:
     if len(terms := values.get("factor", ())) > len(table.columns("factor")):
         raise Error(
-            f"the sheet has too few columns for {len(terms)} load cases. Export the tables as CSV or the "
-            "model as XML, and name that with --into.",
+            Message(
+                "the sheet has too few columns for {count} load cases. "
+                "Export the tables as CSV or the model as XML, and name that with --into.",
+                count=len(terms),
+            ),
             table.table.place,
         )
     table.require("name")

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange.foreign_words import headings
 from normtrace.exchange.programs.rfem import words
 from normtrace.files.rows import Row, cell_text
@@ -52,7 +52,14 @@ class Headed(NamedTuple):
         if found := self.columns(role):
             return found
         english, german = words.lists("columns")[role][:2]
-        raise Error(f"the column '{english}' ('{german}') is missing. Export it too.", self.table.place)
+        raise Error(
+            Message(
+                "the column '{english}' ('{german}') is missing. Export it too.",
+                english=english,
+                german=german,
+            ),
+            self.table.place,
+        )
 
     def first_force(self) -> int | None:
         """Forces share a unit in the upper row, and follow a column without a heading."""
@@ -93,7 +100,10 @@ class Part(NamedTuple):
         if found := _headed(self.rows()):
             return found
         raise Error(
-            "this table lacks the two header rows of RFEM. Export it again with them, in English or German.",
+            Message(
+                "this table lacks the two header rows of RFEM. "
+                "Export it again with them, in English or German."
+            ),
             self.place,
         )
 
@@ -131,7 +141,10 @@ class Tables:
         found = found or [part for part, content in self._renamed if content == kind]
         if len(found) > 1:
             raise Error(
-                f"{quoted(found[0].sheet or found[0].source.path.name)} is the same kind of table. Keep one.",
+                Message(
+                    "{sheet} is the same kind of table. Keep one.",
+                    sheet=quoted(found[0].sheet or found[0].source.path.name),
+                ),
                 found[1].place,
             )
         return found[0] if found else None

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words
 from normtrace.files.tables import key_of
 from normtrace.files.yaml_tree import Node
@@ -68,7 +68,9 @@ def is_on(text: str, place: Place) -> bool:
     for role in ("on", "off"):
         if text.lstrip("'").replace("−", "-").casefold() in lists("words")[role]:
             return role == "on"
-    raise Error(f"{quoted(text)} does not say whether this is switched on. Write + or -.", place)
+    raise Error(
+        Message("{text} does not say whether this is switched on. Write + or -.", text=quoted(text)), place
+    )
 
 
 def is_linear(setting: str) -> bool | None:

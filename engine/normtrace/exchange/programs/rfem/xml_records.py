@@ -6,7 +6,7 @@ import re
 from decimal import Decimal
 from functools import cached_property
 
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.model import ENVELOPE, SUM
 from normtrace.exchange.programs.rfem import words
@@ -159,14 +159,14 @@ class XmlRecords:
 def _text(element: Element, tag: str) -> str:
     found = list(element.find(tag))
     if len(found) > 1:
-        raise Error(f"<{tag}> is given twice. Export the model again.", found[1].place)
+        raise Error(Message("<{tag}> is given twice. Export the model again.", tag=tag), found[1].place)
     return found[0].text if found else ""
 
 
 def _required(element: Element, tag: str) -> str:
     if text := _text(element, tag):
         return text
-    raise Error(f"this entry lacks <{tag}>. Export the model again.", element.place)
+    raise Error(Message("this entry lacks <{tag}>. Export the model again.", tag=tag), element.place)
 
 
 def _word(element: Element, tag: str, prefix: str) -> str:
@@ -175,7 +175,7 @@ def _word(element: Element, tag: str, prefix: str) -> str:
 
 def _number(element: Element) -> int:
     if not re.fullmatch(r"[0-9]{1,9}", text := _required(element, "no")):
-        raise Error(f"{quoted(text)} is no number. Export the model again.", element.place)
+        raise Error(Message("{text} is no number. Export the model again.", text=quoted(text)), element.place)
     return int(text)
 
 

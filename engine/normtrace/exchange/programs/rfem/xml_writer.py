@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import Export
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.rfem import words
@@ -22,14 +22,22 @@ _DEPTH = 3
 
 def with_combinations(export: Export, notices: Notices) -> bytes:
     if export.into is None or not is_xml_model(export.into):
-        raise Error("this format is a copy of your model. Export that as XML, and name it with --into.")
+        raise Error(
+            Message("this format is a copy of your model. Export that as XML, and name it with --into.")
+        )
     model, data = XmlRecords(export.into), export.into.data
     holder = next(model.root.find("model", "load_cases_and_combinations"), None)
     if holder is None or not data.startswith(b"</", holder.end) or b"\0" in data[:4]:
-        raise Error("this is not an XML model as RFEM writes it, in UTF-8. Export it again.", model.place)
+        raise Error(
+            Message("this is not an XML model as RFEM writes it, in UTF-8. Export it again."), model.place
+        )
     if not (setting := setting_of(model, export.is_linear)):
-        kind = "geometrically linear" if export.is_linear else "second-order"
-        raise Error(f"the model has no {kind} analysis setting. Add one, and export again.", model.place)
+        cause = (
+            Message("the model has no geometrically linear analysis setting.")
+            if export.is_linear
+            else Message("the model has no second-order analysis setting.")
+        )
+        raise Error(cause + " " + Message("Add one, and export again."), model.place)
     new = numbered(export, model, words.ENGLISH, notices)
     # The later insertion is made first, so that the place of the earlier one still holds.
     insertions = [
@@ -47,7 +55,9 @@ def _insertion(data: bytes, holder: Element, tag: str, items: list[Fields]) -> t
     fields: Fields = [("item", item) for item in items]
     if own := next(holder.find(tag), None):
         if not data.startswith(f"</{tag}".encode(), own.end):
-            raise Error(f"<{tag}> is empty. Remove it, or export the model again.", own.place)
+            raise Error(
+                Message("<{tag}> is empty. Remove it, or export the model again.", tag=tag), own.place
+            )
         at, depth = own.end, _DEPTH + 1
     else:
         earlier = _ORDER[: _ORDER.index(tag)]

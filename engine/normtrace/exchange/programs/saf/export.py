@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import Export, Outgoing
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.saf.workbook import COMBINATIONS, Workbook, term_columns
@@ -17,7 +17,7 @@ _MOST_TERMS = 99
 
 def with_combinations(export: Export, notices: Notices) -> bytes:
     if export.into is None:
-        raise Error("a SAF list goes into a copy of your model's workbook. Name that with --into.")
+        raise Error(Message("a SAF list goes into a copy of your model's workbook. Name that with --into."))
     book = Workbook(export.into)
     table = book.table(COMBINATIONS)
     theirs = dict.fromkeys(table.text(row, "name") for row in table.rows)
@@ -29,7 +29,10 @@ def with_combinations(export: Export, notices: Notices) -> bytes:
     width = max((len(each.terms) for each in ours), default=1)
     if width > _MOST_TERMS:
         raise Error(
-            f"SAF holds at most {_MOST_TERMS} load cases in a combination. Write CSV or XLSX instead."
+            Message(
+                "SAF holds at most {limit} load cases in a combination. Write CSV or XLSX instead.",
+                limit=_MOST_TERMS,
+            )
         )
     layout = _Layout(table, width)
     header = {table.place.line or 1: layout.added}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.exchange.model import ResultTable
 from normtrace.files.rows import Row, Sheet
 from normtrace.files.source import Source
@@ -18,7 +18,9 @@ _POSITION, _FORCES = "sectionat", ("n", "vy", "vz", "mx", "my", "mz", "mxy", "vx
 def result_tables(source: Source) -> Iterator[ResultTable]:
     sheets = list(filter(_is_result, source.sheets(lambda name: key_of(name).startswith("result"))))
     if not sheets:
-        raise Error("this SAF workbook has no result sheet. Export it again with the results.", source.place)
+        raise Error(
+            Message("this SAF workbook has no result sheet. Export it again with the results."), source.place
+        )
     for sheet in sheets:
         table = _joined(sheet).require("Load case")
         kind, case = table.column(_KIND), table.column("loadcase")
@@ -37,7 +39,7 @@ def result_tables(source: Source) -> Iterator[ResultTable]:
             Table(table.place, [table.headings[index] for index in kept], body),
             len(keys),
             other_cases=list(others),
-            passed_over={"results of combinations": len(table.rows) - len(rows)},
+            passed_over={Message("results of combinations"): len(table.rows) - len(rows)},
         )
 
 

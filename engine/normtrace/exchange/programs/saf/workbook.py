@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.factors import read_factor
 from normtrace.exchange.model import Listed, Model, ModelCase, ModelGroup
@@ -45,7 +45,10 @@ class Workbook:
         cases, groups = self.table(_CASES), self.table(_GROUPS)
         if not cases.rows:
             raise Error(
-                f"there is no load case in a sheet {_CASES}. Export the model with its loads.", self.place
+                Message(
+                    "there is no load case in a sheet {sheet}. Export the model with its loads.", sheet=_CASES
+                ),
+                self.place,
             )
         rows = (row.cells for row in self._sheet(_MODEL).rows if len(row.cells) > 1)
         about = {key_of(cells[0]): cell_text(cells[1]) for cells in rows}
@@ -131,7 +134,10 @@ def term_columns(table: Table) -> dict[str, dict[str, int]]:
     for index, heading in enumerate(table.headings):
         match = _TERM.fullmatch(heading.key)
         if match and columns.setdefault(match[2], {}).setdefault(match[1], index) != index:
-            raise Error(f"two columns are named {quoted(heading.text)}. Number them apart.", table.place)
+            raise Error(
+                Message("two columns are named {heading}. Number them apart.", heading=quoted(heading.text)),
+                table.place,
+            )
     return columns
 
 
@@ -148,5 +154,10 @@ def terms_as_written(table: Table, row: Row, notices: Notices) -> list[Triple]:
         triples = [tuple(cells[i : i + 3]) for i in range(0, len(cells) - 2, 3)]
     for factor, _, case in triples:
         if case == "" and factor not in ("", 0, 1):
-            raise Error(f"the factor {quoted(factor)} has no load case. Name one, or remove it.", row.place)
+            raise Error(
+                Message(
+                    "the factor {factor} has no load case. Name one, or remove it.", factor=quoted(factor)
+                ),
+                row.place,
+            )
     return [(factor, multiplier, case) for factor, multiplier, case in triples if case != ""]
