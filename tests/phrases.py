@@ -11,6 +11,8 @@ from normtrace.cli.parsing import COMPLAINTS
 from normtrace.exchange.foreign_words import words_of
 from normtrace.exchange.programs.rfem import words as rfem_words
 from normtrace.exchange.programs.rfem.results import RESULTS
+from normtrace.files.yaml_reader import read_yaml
+from normtrace.language.loader import shipped_data
 from sampling import BASE
 
 PACKAGE = Path(normtrace.__file__).parent
@@ -74,3 +76,22 @@ def phrases_by_file():
 
 def phrases_in_source():
     return {phrase for _, phrase in phrases_by_file() if has_words(phrase)}
+
+
+def _texts_in(node):
+    if isinstance(node.content, str):
+        return [node.content]
+    children = node.content if isinstance(node.content, list) else node.content.values()
+    keys = list(node.content) if isinstance(node.content, dict) else []
+    return [*keys, *(text for child in children for text in _texts_in(child))]
+
+
+def sayable():
+    """The phrases, and each other text in the source or the data: a status or a unit is said by its name."""
+    found = {phrase for _, phrase in phrases_by_file()}
+    found |= {text for tree in modules().values() for node in ast.walk(tree) for text in _literals(node)}
+    for path in PACKAGE.rglob("*.js"):
+        found |= set(re.findall(r'"([^"\n]*)"', path.read_text(encoding="utf-8")))
+    for path in (path for name in ("facts", "rules") for path in (shipped_data() / name).rglob("*.yaml")):
+        found |= set(_texts_in(read_yaml(path))) if path.parent.name != "languages" else set()
+    return found | {each.replace("_", " ") for each in found}

@@ -103,6 +103,18 @@ def quoted(text: object) -> str:
     return repr(shown if len(shown) <= 60 else shown[:57] + "...")
 
 
+def as_typed(*texts: str) -> Message:
+    """Words that no language translates. English has them bare, and the others put them in quotes."""
+    return Message.joined(
+        ", ", (Message("{typed}", typed=each) if type(each) is str else each for each in texts)
+    )
+
+
+def foreign(said: str, known: Iterable[Message]) -> Message:
+    """What the system or a library says. It is translated if it is `known`, and else quoted."""
+    return next((each for each in known if each == said), as_typed(said))
+
+
 def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """The remedy for a name that is not known: its nearest match, or the list to choose from."""
     from difflib import get_close_matches
@@ -115,4 +127,4 @@ def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
         return otherwise
     if not names:
         return Message("There is none to choose from.")
-    return Message("Use one of: {names}.", names=Message.joined(", ", names))
+    return Message("Use one of: {names}.", names=as_typed(*names))

@@ -4,7 +4,7 @@ phrases:
   "verify": "'verify'"
   "usage: {form}": "Brug: {form}"
   "there is not enough memory for this input. Split it.": "Der er ikke hukommelse nok til disse inddata. Del dem op."
-  "COMMAND": "KOMMANDO"
+  "usage: normtrace COMMAND [--help] ...": "Brug: normtrace KOMMANDO [--help] [--lang da] ..."
   "unknown command {name}. {remedy}": "Ukendt kommando {name}. {remedy}"
   "a file could not be read or written: {detail}. Check the disk.": "En fil kunne ikke læses eller skrives ('{detail}'). Kontrollér disken."
   "A fact to ask for, or one that is given.": "En søgt eller en givet størrelse."

@@ -4,7 +4,7 @@ phrases:
   "verify": "'verify'"
   "usage: {form}": "Aufruf: {form}"
   "there is not enough memory for this input. Split it.": "Für diese Eingabe reicht der Arbeitsspeicher nicht. Teilen Sie sie auf."
-  "COMMAND": "BEFEHL"
+  "usage: normtrace COMMAND [--help] ...": "Aufruf: normtrace BEFEHL [--help] [--lang de] ..."
   "unknown command {name}. {remedy}": "Unbekannter Befehl {name}. {remedy}"
   "a file could not be read or written: {detail}. Check the disk.": "Eine Datei ließ sich nicht lesen oder schreiben ('{detail}'). Prüfen Sie den Datenträger."
   "A fact to ask for, or one that is given.": "Eine gesuchte oder eine gegebene Größe."

@@ -3,7 +3,7 @@ import re
 from leaks import shipped_texts
 from normtrace.api.rules import program_for
 from normtrace.provenance.words import words_in
-from phrases import phrases_in_source
+from phrases import phrases_in_source, sayable
 
 BASE = program_for(None).base
 LANGUAGES = BASE.vocabulary.languages
@@ -27,3 +27,12 @@ def test_no_english_word_stays_in_a_citation():
 def test_every_phrase_is_translated():
     assert sorted(phrases_in_source() - set(LANGUAGES["de"].phrases)) == []
     assert LANGUAGES["de"].phrases.keys() == LANGUAGES["da"].phrases.keys()
+
+
+def test_no_phrase_is_dead():
+    def is_said_in_a_citation(phrase):
+        return words_in(BASE, "de").cited(f"EN, {phrase}") == f"EN, {LANGUAGES['de'].phrases[phrase]}"
+
+    assert [
+        each for each in LANGUAGES["de"].phrases.keys() - sayable() if not is_said_in_a_citation(each)
+    ] == []

@@ -7,7 +7,7 @@ from functools import cache, cached_property, partial
 from pathlib import Path
 
 from normtrace.api.results import FilePath, Result, as_path
-from normtrace.errors import Error, Message, needs_extra, quoted
+from normtrace.errors import Error, Message, as_typed, needs_extra, quoted
 from normtrace.inference.program import Program
 from normtrace.language.loader import load_rulebase
 from normtrace.provenance.words import words_in
@@ -61,7 +61,7 @@ class Rules:
                 Message(
                     "there is no schema {kind}. Use one of: {names}.",
                     kind=quoted(kind),
-                    names=", ".join(SCHEMAS),
+                    names=as_typed(*SCHEMAS),
                 )
             )
         return Result(
@@ -101,7 +101,7 @@ def program_for(rules: RuleSource, engine: str = "native") -> Program:
             Message(
                 "unknown engine {engine}. Use one of: {names}.",
                 engine=quoted(engine),
-                names=", ".join(ENGINES),
+                names=as_typed(*ENGINES),
             )
         )
     rules = rules_from(rules)

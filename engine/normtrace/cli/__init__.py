@@ -47,7 +47,7 @@ def command(name: str) -> Callable[..., None]:
 def _overview() -> str:
     words = reader.words()
     lines = [f"  {name:<10} {words.say(command(name).__doc__ or '')}" for name in COMMANDS]
-    usage = words.say("usage: {form}", form=f"normtrace {words.say('COMMAND')} [--help] ...")
+    usage = words.say("usage: normtrace COMMAND [--help] ...")
     return "\n".join([usage, "", words.say("Which Eurocode rule applies, and why."), "", *lines])
 
 

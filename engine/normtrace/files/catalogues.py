@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from normtrace.errors import Message, quoted
+from normtrace.errors import Message, Place, as_typed, quoted
 from normtrace.files.yaml_tree import Node
 
 KEYS = ("language", "phrases")
@@ -14,19 +14,24 @@ _SLOT = re.compile(r"\{[^{}]*\}|[{}]")
 
 
 class Language(NamedTuple):
+    """`further` has the place of each phrase that only a user's own file lists."""
+
     code: str = "en"
     name: str = "English"
     decimal_sign: str = "."
     date: str = "YYYY-MM-DD"
     locale: str = "en-GB"
     phrases: Mapping[str, str] = {}
+    further: Mapping[str, Place] = {}
 
 
-def read_languages(files: Iterable[Mapping[str, Node]]) -> dict[str, Language]:
+def read_languages(
+    shipped: Sequence[Mapping[str, Node]], packs: Sequence[Mapping[str, Node]]
+) -> dict[str, Language]:
     """Several files may add phrases to one language. The first says how it writes numbers and dates."""
     languages: dict[str, Language] = {}
     phrases: dict[str, dict[str, Node]] = {}
-    for file in files:
+    for file in (*shipped, *packs):
         if "language" in file:
             language = _language(file["language"])
             languages.setdefault(language.code, language)
@@ -37,8 +42,12 @@ def read_languages(files: Iterable[Mapping[str, Node]]) -> dict[str, Language]:
             raise file["phrases"].error(
                 Message("say whose phrases these are. Add 'language: {{code: ...}}'.")
             )
+    known = {english for file in shipped if "phrases" in file for english in file["phrases"].mapping()}
     return {
-        code: each._replace(phrases={english: node.text() for english, node in phrases[code].items()})
+        code: each._replace(
+            phrases={english: node.text() for english, node in phrases[code].items()},
+            further={english: node.place for english, node in phrases[code].items() if english not in known},
+        )
         for code, each in languages.items()
     }
 
@@ -67,7 +76,7 @@ def _check(english: str, node: Node, first: Node) -> None:
         raise node.error(
             Message(
                 "a translation keeps the slots of its English text: {names}.",
-                names=", ".join(slots) or Message("none"),
+                names=as_typed(*slots) or Message("none"),
             )
         )
     if first.text() != node.text():

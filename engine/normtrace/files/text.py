@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from normtrace.errors import Error, Message, Place
+from normtrace.errors import Error, Message, Place, foreign
 
 MEGABYTE = 1024 * 1024
 # Pieces let a large result be written without being in memory.
@@ -204,6 +204,4 @@ def exclusively(path: Path) -> Iterator[None]:
 
 
 def _cause(error: Exception) -> str:
-    """The system's own words, which are English in most locales. The common ones are translated."""
-    said = getattr(error, "strerror", None) or str(error)
-    return next((each for each in _CAUSES if each == said), said)
+    return foreign(getattr(error, "strerror", None) or str(error), _CAUSES)

@@ -9,11 +9,25 @@ from typing import Any
 
 import yaml
 
-from normtrace.errors import Error, Message, Place, quoted
+from normtrace.errors import Error, Message, Place, foreign, quoted
 from normtrace.files.text import read_text
 from normtrace.files.yaml_tree import MAX_BYTES, MAX_DEPTH, MAX_NODES, Node
 
 _TOO_DEEP = Message("nested deeper than the limit of {limit} levels. Check the brackets.", limit=MAX_DEPTH)
+_PROBLEMS = (
+    Message("did not find expected key"),
+    Message("did not find expected node content"),
+    Message("did not find expected ',' or '}}'"),
+    Message("did not find expected ',' or ']'"),
+    Message("did not find expected '-' indicator"),
+    Message("could not find expected ':'"),
+    Message("mapping values are not allowed in this context"),
+    Message("found character that cannot start any token"),
+    Message("found a tab character that violates indentation"),
+    Message("found unexpected end of stream"),
+    Message("found unknown escape character"),
+    Message("did not find expected hexdecimal number"),
+)
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -46,7 +60,11 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Error:
             line=error.context_mark.line + 1,
         )
     return Error(
-        Message("not valid YAML: {problem}. {remedy}", problem=error.problem, remedy=remedy),
+        Message(
+            "not valid YAML: {problem}. {remedy}",
+            problem=foreign(str(error.problem), _PROBLEMS),
+            remedy=remedy,
+        ),
         Place(file, line + 1),
     )
 

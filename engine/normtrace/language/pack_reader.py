@@ -19,7 +19,7 @@ from normtrace.language.vocabulary_reader import FILE_KEYS, read_vocabulary
 def read_packs(declarations: Sequence[Path], packs: Sequence[tuple[Path, list[Path], bool]]) -> RuleBase:
     common = list(map(_content, declarations))
     contents = [[_content(path) for path in paths if path != description] for description, paths, _ in packs]
-    languages = catalogues.read_languages([*common, *(file for own in contents for file in own)])
+    languages = catalogues.read_languages(common, [file for own in contents for file in own])
     standards = [read_standard(_read(description), shipped, languages) for description, _, shipped in packs]
     files = dict(zip(_giving_way(_spelt_as_shipped(standards)), contents, strict=True))
     codes = _codes(list(files))

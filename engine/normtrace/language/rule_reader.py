@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from itertools import product
 from math import prod
 
-from normtrace.errors import Message, quoted, suggestion
+from normtrace.errors import Message, as_typed, quoted, suggestion
 from normtrace.files.yaml_tree import Node
 from normtrace.language import typecheck
 from normtrace.language.expressions import Constant, Expression, NotDeclined, OneOf, Verdict, conjuncts
@@ -155,7 +155,7 @@ def _rewrite(node: Node) -> Rewrite:
     fields = node.fields(optional=REWRITES[:4])
     if len(fields) != 1:
         raise node.error(
-            Message("a rewrite is exactly one of: {names}. Correct it.", names=", ".join(REWRITES))
+            Message("a rewrite is exactly one of: {names}. Correct it.", names=as_typed(*REWRITES))
         )
     ((how, terms),) = fields.items()
     if how in ("drop", "merge"):
@@ -183,7 +183,7 @@ def _effect_key(node: Node, fields: Mapping[str, Node]) -> str:
         raise node.error(
             Message(
                 "a rule has exactly one of: {names}. This one has {count}.",
-                names=", ".join(_EFFECTS),
+                names=as_typed(*_EFFECTS),
                 count=len(keys),
             )
         )
@@ -240,7 +240,7 @@ def _note(node: Node, vocabulary: Vocabulary) -> Note:
     kinds = [key for key in fields if key != "when"]
     if len(kinds) != 1:
         raise node.error(
-            Message("a note is exactly one of: {names}. Correct it.", names=", ".join(NOTE_KINDS))
+            Message("a note is exactly one of: {names}. Correct it.", names=as_typed(*NOTE_KINDS))
         )
     when = _condition(fields["when"], vocabulary) if "when" in fields else None
     return Note(kinds[0], read_text(fields[kinds[0]], vocabulary.languages), when)

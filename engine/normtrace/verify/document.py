@@ -37,7 +37,7 @@ def _claims(words: Words) -> dict[str, str]:
 
 
 def _failure(problem: Problem, words: Words) -> str:
-    say, fact = words.say, problem.target
+    say, fact = words.say, words.typed(problem.target)
     return {
         "conflict": say("rules disagree about {fact}. Narrow a condition, or use 'replaces'.", fact=fact),
         "gap": say(
@@ -66,7 +66,8 @@ def _lines(found: Verification, folders: Sequence[Path], words: Words) -> list[L
     failures = [_problem_line(each, _failure(each, words), folders, words) for each in found.failures]
     failures += [Line(words.error(error), verbatim=True) for error in found.faulty_examples]
     open_claims = [
-        _problem_line(p, f"{p.target}: {claims[p.kind]}", folders, words) for p in found.not_proved
+        _problem_line(p, f"{words.typed(p.target)}: {claims[p.kind]}", folders, words)
+        for p in found.not_proved
     ]
     return [
         *section(
@@ -77,12 +78,19 @@ def _lines(found: Verification, folders: Sequence[Path], words: Words) -> list[L
             (
                 _problem_line(
                     p,
-                    say("The first of these rules still gives {facts}.", facts=", ".join(p.targets)),
+                    say(
+                        "The first of these rules still gives {facts}.",
+                        facts=words.names(p.targets, typed=True),
+                    ),
                     folders,
                     words,
                 )
                 for p in found.showing_through
             ),
+        ),
+        *section(
+            say("Translations that are never used"),
+            (Line(words.error(each), verbatim=True) for each in found.idle_phrases),
         ),
         *section(say("Not proved: the solver could not decide"), open_claims),
         *section(say("Failed"), failures),
@@ -105,6 +113,7 @@ def _record(found: Verification, folders: Sequence[Path]) -> Data:
         "proved": dict(found.proved),
         "failures": [*map(entry, found.failures), *examples],
         "shows_through": [entry(each) | {"facts": list(each.targets)} for each in found.showing_through],
+        "idle_phrases": list(map(str, found.idle_phrases)),
         "not_proved": list(map(entry, found.not_proved)),
     }
 

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from normtrace.errors import Error, Message
+from normtrace.errors import Error, Message, as_typed
 from normtrace.inference.case import Case
 from normtrace.inference.givens import Given, read_givens
 from normtrace.inference.program import Program
@@ -29,7 +29,7 @@ def expectations(program: Program, rule: Rule, example: Example) -> list[tuple[P
     found = []
     for name, node in example.expect.items():
         proof = case.find(rule.id if name == _APPLIES else name)
-        outcome = proof.status if proof.value is None else plain(proof.value)
+        outcome = as_typed(proof.status if proof.value is None else plain(proof.value))
         outcome += (
             " " + Message("(needs {names})", names=Named(*proof.missing, typed=True)) if proof.missing else ""
         )

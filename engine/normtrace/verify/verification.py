@@ -13,6 +13,7 @@ from normtrace.inference.stops import Conflict
 from normtrace.language.rules import Row, Rule
 from normtrace.verify import claims
 from normtrace.verify.examples import expectations
+from normtrace.verify.phrases import idle_phrases
 from normtrace.verify.search import Facts, Outcome, Search
 
 
@@ -37,6 +38,7 @@ class Verification:
     not_proved: list[Problem] = field(default_factory=list)
     faulty_examples: list[Error] = field(default_factory=list)
     showing_through: list[Problem] = field(default_factory=list)
+    idle_phrases: list[Error] = field(default_factory=list)
 
     @property
     def failed(self) -> bool:
@@ -45,7 +47,7 @@ class Verification:
 
 def verify(program: Program, shipped: Program) -> Verification:
     """An office may overrule a shipped rule, so those show their examples and fire without its rules."""
-    found = Verification()
+    found = Verification(idle_phrases=list(idle_phrases(program.base)))
     searches = {code: Search(program, code) for code in program.base.codes}
     for search in searches.values():
         for target in program.base.concluding:

@@ -1,0 +1,40 @@
+"""Finds the phrases in a user's language file that translate nothing."""
+
+from collections.abc import Iterator
+
+from normtrace.errors import Error, Message, quoted, suggestion
+from normtrace.language.rulebase import RuleBase
+from normtrace.language.texts import Text
+from normtrace.project.parts_words import results
+
+
+def idle_phrases(base: RuleBase) -> Iterator[Error]:
+    """A phrase counts by its exact English text, so a mistyped one leaves that text English."""
+    languages = base.vocabulary.languages.values()
+    known = {text.en for text in _texts(base) if text}
+    known |= {each for language in languages for each in language.phrases if each not in language.further}
+    for fact in base.vocabulary.facts.values():
+        known |= {fact.unit, *(each.refused for each in fact.designations)}
+    for phrase, place in (each for language in languages for each in language.further.items()):
+        if phrase not in known:
+            remedy = suggestion(
+                phrase, sorted(known), Message("Copy the English text exactly, or remove it.")
+            )
+            yield Error(
+                Message("no text reads {phrase}. {remedy}", phrase=quoted(phrase), remedy=remedy), place
+            )
+
+
+def _texts(base: RuleBase) -> Iterator[Text | None]:
+    vocabulary = base.vocabulary
+    for rule in base.rules.values():
+        yield from (rule.says, *(note.text for note in rule.notes))
+    for fact in vocabulary.facts.values():
+        yield from (fact.label, fact.question, *fact.names.values())
+        for each in fact.designations:
+            yield from (each.source, *each.unless_given.values())
+    for standard in base.standards.values():
+        yield from (standard.title, standard.status_note, *standard.clauses.values())
+        yield standard.not_held.says if standard.not_held else None
+    yield from (*vocabulary.groups.values(), *results(vocabulary).values())
+    yield from (check.says for check in vocabulary.checks)
