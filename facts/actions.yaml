@@ -276,13 +276,13 @@ checks:
   - holds: not given(factor) or action in [accidental, seismic]
     says:
       en: only an accidental or seismic action takes a 'factor'. Remove it, or scale the load case itself.
-      de: Nur eine außergewöhnliche oder seismische Einwirkung hat einen 'factor'. Entfernen Sie ihn, oder skalieren Sie den Lastfall.
-      da: Kun en ulykkeslast eller seismisk last har en 'factor'. Fjern den, eller skalér selve lasttilfældet.
+      de: Nur eine außergewöhnliche oder seismische Einwirkung hat einen Faktor ('factor'). Entfernen Sie ihn, oder skalieren Sie den Lastfall.
+      da: Kun en ulykkeslast eller seismisk last har en faktor ('factor'). Fjern den, eller skalér selve lasttilfældet.
   - holds: reused_action == none or cause == snow
     says:
       en: "an action that reuses the load cases of snow is accidental snow. Write 'cause: snow', or give it load cases of its own."
-      de: "Wer die Schneelastfälle mitnutzt, ist außergewöhnlicher Schnee. Schreiben Sie 'cause: snow', oder geben Sie eigene Lastfälle an."
-      da: "En last, der genbruger snelasttilfældene, er ulykkeslast fra sne. Skriv 'cause: snow', eller giv den egne lasttilfælde."
+      de: "Eine Einwirkung, die die Schneelastfälle mitnutzt, ist außergewöhnlicher Schnee. Wählen Sie als Ursache Schnee ('cause: snow'), oder geben Sie eigene Lastfälle an."
+      da: "En last, der genbruger snelasttilfældene, er ulykkeslast fra sne. Vælg sne som årsag ('cause: snow'), eller giv den egne lasttilfælde."
   - holds: reused_action == none or action == accidental
     says:
       en: only an accidental action may reuse the load cases of snow. Give this one load cases of its own.
@@ -291,10 +291,10 @@ checks:
   - holds: reused_action == none or given(factor)
     says:
       en: this action reuses the load cases of snow. Add the 'factor' that makes them accidental snow.
-      de: Diese Einwirkung nutzt die Schneelastfälle mit. Ergänzen Sie den 'factor' für außergewöhnlichen Schnee.
-      da: Denne last genbruger snelasttilfældene. Tilføj den 'factor', der gør dem til ulykkeslast.
+      de: Diese Einwirkung nutzt die Schneelastfälle mit. Ergänzen Sie den Faktor ('factor') für außergewöhnlichen Schnee.
+      da: Denne last genbruger snelasttilfældene. Tilføj den faktor ('factor'), der gør dem til ulykkeslast.
   - holds: not fire_with_psi_2 or given(justification)
     says:
       en: this choice rests on a standard that is not held. Add a 'justification'.
-      de: Diese Wahl beruht auf einer Norm, die nicht hinterlegt ist. Ergänzen Sie eine 'justification'.
-      da: Valget bygger på en standard, som ikke er indlagt. Tilføj en 'justification'.
+      de: Diese Wahl beruht auf einer Norm, die nicht hinterlegt ist. Ergänzen Sie eine Begründung ('justification').
+      da: Valget bygger på en standard, som ikke er indlagt. Tilføj en begrundelse ('justification').

@@ -106,8 +106,8 @@ facts:
       da: Variant af ligningen
     question:
       en: "Which variant: part_a or part_b of a pair of equations, uniform (one factor on all permanent actions), or main?"
-      de: "Welche Variante: part_a oder part_b eines Gleichungspaars, uniform (ein Beiwert für alle ständigen Einwirkungen) oder main?"
-      da: "Hvilken variant: part_a eller part_b af et ligningspar, uniform (én koefficient på al permanent last) eller main?"
+      de: "Welche Variante: Gleichung a oder b eines Gleichungspaars, ein Beiwert für alle ständigen Einwirkungen oder die Hauptgleichung?"
+      da: "Hvilken variant: ligning a eller b af et ligningspar, én koefficient på al permanent last eller hovedligningen?"
 
   leading_action:
     type: choice
@@ -268,5 +268,5 @@ checks:
       or limit_state != SLS and situation in [persistent, transient, accidental, seismic]
     says:
       en: these contradict each other. Use characteristic, frequent or quasi_permanent with SLS, and only with SLS.
-      de: Das widerspricht sich. Verwenden Sie characteristic, frequent oder quasi_permanent mit SLS, und nur dort.
-      da: Det er en modstrid. Brug characteristic, frequent eller quasi_permanent sammen med SLS, og kun der.
+      de: Das widerspricht sich. Verwenden Sie die charakteristische, häufige oder quasi-ständige Kombination im GZG, und nur dort.
+      da: Det er en modstrid. Brug karakteristisk, hyppig eller kvasipermanent kombination i anvendelsesgrænsetilstanden, og kun der.

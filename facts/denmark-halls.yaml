@@ -22,8 +22,8 @@ checks:
     only_refuses: true
     says:
       en: the use 'assembly' means that many people often use the building. Correct one of the two.
-      de: Die Nutzung 'assembly' bedeutet, dass oft viele Menschen das Gebäude nutzen. Berichtigen Sie eine der beiden Angaben.
-      da: Anvendelsen 'assembly' betyder, at mange mennesker ofte bruger bygningen. Ret en af de to oplysninger.
+      de: Die Nutzung als Versammlungsstätte bedeutet, dass oft viele Menschen das Gebäude nutzen. Berichtigen Sie eine der beiden Angaben.
+      da: Anvendelsen som forsamlingslokale betyder, at mange mennesker ofte bruger bygningen. Ret en af de to oplysninger.
   - holds: not hosts_crowds or regularly_occupied
     only_refuses: true
     says:

@@ -175,8 +175,8 @@ facts:
       da: Materialeegenskab
     question:
       en: Is it a strength, a strength whose high value is unfavourable (upper_strength), or a stiffness?
-      de: Geht es um eine Festigkeit, eine Festigkeit mit ungünstigem hohem Wert (upper_strength) oder eine Steifigkeit?
-      da: Er det en styrke, en styrke hvis høje værdi er ugunstig (upper_strength), eller en stivhed?
+      de: Geht es um eine Festigkeit, eine Festigkeit mit ungünstigem hohem Wert oder eine Steifigkeit?
+      da: Er det en styrke, en styrke hvis høje værdi er ugunstig, eller en stivhed?
 
   property_distribution_known:
     type: boolean

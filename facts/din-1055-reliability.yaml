@@ -407,7 +407,7 @@ facts:
   beta_prime:
     type: number
     range: [0, 20]
-    symbol: beta'
+    symbol: beta′
     label:
       en: Index for one basic period
       de: Index für einen Grundzeitraum

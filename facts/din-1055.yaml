@@ -246,8 +246,8 @@ facts:
       da: Virkningens art i brug
     question:
       en: Does the effect remain (irreversible), go with the load (reversible), or build up over time (long_term)?
-      de: Bleibt die Auswirkung (irreversible), geht sie mit der Last zurück (reversible) oder entsteht sie auf Dauer (long_term)?
-      da: Er virkningen blivende (irreversible), forsvinder den med lasten (reversible), eller opstår den over tid (long_term)?
+      de: Bleibt die Auswirkung (nicht umkehrbar), geht sie mit der Last zurück (umkehrbar) oder entsteht sie auf Dauer (Langzeitauswirkung)?
+      da: Er virkningen blivende (irreversibel), forsvinder den med lasten (reversibel), eller opstår den over tid (langtidsvirkning)?
 
   serviceability_situation:
     type: choice

@@ -23,5 +23,5 @@ checks:
     only_refuses: true
     says:
       en: an assembly_roof roofs a place of assembly. Correct one of the two.
-      de: Ein assembly_roof überdacht eine Versammlungsstätte. Berichtigen Sie eine der beiden Angaben.
-      da: Et assembly_roof overdækker et forsamlingslokale. Ret en af de to oplysninger.
+      de: Diese Konstruktionsart überdacht eine Versammlungsstätte. Berichtigen Sie eine der beiden Angaben.
+      da: Denne konstruktionstype overdækker et forsamlingslokale. Ret en af de to oplysninger.

@@ -69,8 +69,8 @@ facts:
       da: Konstruktionstype
     question:
       en: What type of construction is the element? A building's structure is a frame, unless a closer type fits, such as assembly_roof.
-      de: Zu welcher Konstruktionsart gehört das Bauteil? Das Tragwerk eines Gebäudes ist frame, wenn keine genauere Art passt, etwa assembly_roof für das Dach einer Versammlungsstätte.
-      da: Hvilken konstruktionstype er elementet? En bygnings bærende konstruktion er frame, medmindre en mere præcis type passer, fx assembly_roof for taget på et forsamlingslokale.
+      de: Zu welcher Konstruktionsart gehört das Bauteil? Wählen Sie Gebäudetragwerk, wenn keine genauere Art passt, etwa Dach einer Versammlungsstätte.
+      da: Hvilken konstruktionstype er elementet? Vælg bygningens bærende konstruktion, medmindre en mere præcis type passer, fx taget på et forsamlingslokale.
 
   comparable_to:
     type: choice
@@ -435,5 +435,5 @@ checks:
   - holds: comparable_to == none or given(justification)
     says:
       en: a likeness is your judgement. Add a 'justification' that gives its grounds.
-      de: Die Vergleichbarkeit ist Ihre Einschätzung. Ergänzen Sie eine 'justification' mit den Gründen.
-      da: Sammenligneligheden er din vurdering. Tilføj en 'justification' med begrundelsen.
+      de: Die Vergleichbarkeit ist Ihre Einschätzung. Ergänzen Sie eine Begründung ('justification').
+      da: Sammenligneligheden er din vurdering. Tilføj en begrundelse ('justification').

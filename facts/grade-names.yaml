@@ -74,13 +74,13 @@ checks:
       or grade_quality == other and product_standard in ['EN 10025-5', 'EN 10025-6', other]
     says:
       en: these contradict each other. That product standard has no steel of the quality that steel_grade or grade_quality names.
-      de: Das widerspricht sich. Diese Produktnorm kennt keinen Stahl der Güte, die steel_grade oder grade_quality nennt.
-      da: Det er en modstrid. Den produktstandard har intet stål af den type, som steel_grade eller grade_quality angiver.
+      de: Das widerspricht sich. Diese Produktnorm kennt keinen Stahl der Güte, die die angegebene Stahlsorte hat.
+      da: Det er en modstrid. Den produktstandard har intet stål af den type, som den angivne stålkvalitet har.
   - holds: >-
       hollow_quality == H and grade_quality == non_alloy
       or hollow_quality != H and grade_quality in [fine_grain_N_M, fine_grain_NL_ML]
       or grade_quality in [normalised, other]
     says:
       en: these contradict each other. H is non-alloy steel, and NH and MH are fine-grain steel. Correct steel_grade or hollow_quality.
-      de: Das widerspricht sich. H ist unlegierter Stahl, NH und MH sind Feinkornbaustahl. Berichtigen Sie steel_grade oder hollow_quality.
-      da: Det er en modstrid. H er ulegeret stål, og NH og MH er finkornstål. Ret steel_grade eller hollow_quality.
+      de: Das widerspricht sich. H ist unlegierter Stahl, NH und MH sind Feinkornbaustahl. Berichtigen Sie die Stahlsorte oder die Güte des Hohlprofils.
+      da: Det er en modstrid. H er ulegeret stål, og NH og MH er finkornstål. Ret stålkvaliteten eller rørprofilets kvalitet.

@@ -73,8 +73,8 @@ facts:
       - false
     label:
       en: A service class is given, but not by_duration
-      de: Eine Nutzungsklasse ist angegeben, by_duration aber nicht
-      da: En anvendelsesklasse er angivet, men ikke by_duration
+      de: Eine Nutzungsklasse ist angegeben, die Abhängigkeit von der Lasteinwirkungsdauer aber nicht
+      da: En anvendelsesklasse er angivet, men ikke afhængighed af lastvarigheden
 
   # The planner sets the facts below from what it sees in a list, for the rules that review a load model.
   case_count:
@@ -164,20 +164,20 @@ checks:
   - holds: not site_above_1000_m or altitude > 1000
     says:
       en: the analysis model has this snow above 1000 m, which contradicts the altitude. Correct the altitude, or correct the model and remove 'site_above_1000_m'.
-      de: Im Rechenmodell liegt dieser Schnee über 1000 m; das widerspricht der Höhe. Berichtigen Sie die Höhe, oder berichtigen Sie das Modell und entfernen Sie 'site_above_1000_m'.
-      da: I beregningsmodellen ligger denne sne over 1000 m, hvilket strider mod højden. Ret højden, eller ret modellen og fjern 'site_above_1000_m'.
+      de: Im Rechenmodell liegt dieser Schnee über 1000 m; das widerspricht der Höhe. Berichtigen Sie die Höhe, oder berichtigen Sie das Modell und entfernen Sie diese Angabe ('site_above_1000_m').
+      da: I beregningsmodellen ligger denne sne over 1000 m, hvilket strider mod højden. Ret højden, eller ret modellen og fjern denne oplysning ('site_above_1000_m').
   - holds: not removable or action in [permanent, soil, prestress]
     says:
       en: only a permanent action is 'removable'. A variable one may be absent anyway, so remove the key.
-      de: Nur eine ständige Einwirkung ist 'removable'. Eine veränderliche kann ohnehin fehlen; entfernen Sie die Angabe.
-      da: Kun en permanent last er 'removable'. En variabel kan altid mangle, så fjern angivelsen.
+      de: Nur eine ständige Einwirkung lässt sich als Last kennzeichnen, die fehlen kann ('removable'). Eine veränderliche kann ohnehin fehlen; entfernen Sie die Angabe.
+      da: Kun en permanent last kan markeres som en last, der kan mangle ('removable'). En variabel kan altid mangle, så fjern angivelsen.
   - holds: relation != directions or action == seismic
     says:
       en: only the load cases of a seismic action are 'directions'. Use 'exclusive' or 'arrangements'.
-      de: Nur die Lastfälle eines Erdbebens sind 'directions'. Verwenden Sie 'exclusive' oder 'arrangements'.
-      da: Kun lasttilfældene i en seismisk last er 'directions'. Brug 'exclusive' eller 'arrangements'.
+      de: Nur die Lastfälle eines Erdbebens sind Richtungen ('directions'). Verwenden Sie einander ausschließende Lastfälle ('exclusive') oder Lastanordnungen ('arrangements').
+      da: Kun lasttilfældene i en seismisk last er retninger ('directions'). Brug lasttilfælde, der udelukker hinanden ('exclusive'), eller lastarrangementer ('arrangements').
   - holds: relation != directions or reversible
     says:
       en: each direction of an earthquake acts with either sign. Remove 'reversible', or write 'arrangements'.
-      de: Jede Richtung eines Erdbebens wirkt mit beiden Vorzeichen. Entfernen Sie 'reversible', oder schreiben Sie 'arrangements'.
-      da: Hver retning af et jordskælv virker med begge fortegn. Fjern 'reversible', eller skriv 'arrangements'.
+      de: Jede Richtung eines Erdbebens wirkt mit beiden Vorzeichen. Entfernen Sie die Angabe zum Vorzeichen ('reversible'), oder schreiben Sie Lastanordnungen ('arrangements').
+      da: Hver retning af et jordskælv virker med begge fortegn. Fjern angivelsen af fortegn ('reversible'), eller skriv lastarrangementer ('arrangements').

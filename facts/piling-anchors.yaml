@@ -81,8 +81,8 @@ facts:
       da: Samling af stræk eller anker
     question:
       en: Is the force brought in by two bolts with equal plates, one in each pile's flange (double_bolt), or by one bolt or anchor with a plate that spans the interlock on spacer bars at the flange edges (bridging_plate)?
-      de: Wird die Kraft über zwei Bolzen mit gleichen Platten eingeleitet, je einer im Flansch jeder Bohle (double_bolt), oder über einen Bolzen oder Anker, dessen Platte das Schloss auf Leisten an den Flanschrändern überbrückt (bridging_plate)?
-      da: Føres kraften ind af to bolte med ens plader, én i hvert profils flange (double_bolt), eller af én bolt eller ét anker med en plade, der spænder over låsen på afstandslister ved flangekanterne (bridging_plate)?
+      de: Wird die Kraft über zwei Bolzen mit gleichen Platten eingeleitet, je einer im Flansch jeder Bohle (Doppelbolzen), oder über einen Bolzen oder Anker, dessen Platte das Schloss auf Leisten an den Flanschrändern überbrückt?
+      da: Føres kraften ind af to bolte med ens plader, én i hvert profils flange (dobbeltbolt), eller af én bolt eller ét anker med en plade, der spænder over låsen på afstandslister ved flangekanterne?
 
   waling_force:
     type: number

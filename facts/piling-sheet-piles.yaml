@@ -22,8 +22,8 @@ facts:
       da: Spunsprofilernes form
     question:
       en: Which sheet piles are used? double_U means that the middle interlock is shear-connected over its whole length; any other U-pile is single_U.
-      de: Welche Spundbohlen werden verwendet? double_U heißt, dass das Mittelschloss über die volle Länge schubfest ist; jede andere U-Bohle ist single_U.
-      da: Hvilke spunsprofiler bruges? double_U betyder, at midterlåsen er forskydningsfast i hele længden; alle andre U-profiler er single_U.
+      de: Welche Spundbohlen werden verwendet? U-Doppelbohle heißt, dass das Mittelschloss über die volle Länge schubfest ist; jede andere U-Bohle gilt als Einzelbohle.
+      da: Hvilke spunsprofiler bruges? Dobbeltprofil betyder, at midterlåsen er forskydningsfast i hele længden; alle andre U-profiler regnes som enkeltprofiler.
 
   sheet_piles:
     type: boolean

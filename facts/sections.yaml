@@ -395,8 +395,8 @@ checks:
   - holds: 4 * section_thickness <= min(section_depth, section_width)
     says:
       en: these contradict each other. The last number of the designation is the wall or leg thickness, and this one is over a quarter of the width. Write all dimensions, or give section_type and thickness instead.
-      de: Das widerspricht sich. Die letzte Zahl der Bezeichnung ist die Wand- oder Schenkeldicke, und diese übersteigt ein Viertel der Breite. Nennen Sie alle Maße, oder stattdessen section_type und thickness.
-      da: Det er en modstrid. Betegnelsens sidste tal er godstykkelsen, og denne er over en fjerdedel af bredden. Skriv alle mål, eller angiv i stedet section_type og thickness.
+      de: Das widerspricht sich. Die letzte Zahl der Bezeichnung ist die Wand- oder Schenkeldicke, und diese übersteigt ein Viertel der Breite. Nennen Sie alle Maße, oder stattdessen Querschnittsart ('section_type') und Werkstoffdicke ('thickness').
+      da: Det er en modstrid. Betegnelsens sidste tal er godstykkelsen, og denne er over en fjerdedel af bredden. Skriv alle mål, eller angiv i stedet tværsnitstype ('section_type') og tykkelse ('thickness').
   - holds: thickness >= section_thickness
     says:
       en: these contradict each other. The thickest material cannot be thinner than the section. Leave thickness out, or give that of a thicker plate.

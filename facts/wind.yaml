@@ -38,7 +38,7 @@ facts:
     question:
       en: Which terrain surrounds the site? In Germany inland, coast (a strip of 5 km, and the Baltic islands) or north_sea_island; in Denmark a category.
       de: Welches Gelände umgibt den Standort? In Deutschland Binnenland, Küste (ein Streifen von 5 km und die Inseln der Ostsee) oder Nordseeinsel; in Dänemark eine Kategorie.
-      da: Hvilket terræn omgiver byggegrunden? I Danmark en terrænkategori; i Tyskland indland, kyst (et bælte på 5 km og øerne i Østersøen) eller north_sea_island.
+      da: Hvilket terræn omgiver byggegrunden? I Danmark en terrænkategori; i Tyskland indland, kyst (et bælte på 5 km og øerne i Østersøen) eller ø i Nordsøen.
 
   reference_height:
     type: number
@@ -197,8 +197,8 @@ checks:
     only_refuses: true
     says: &whole-building
       en: the simplified method takes the height of the whole building. Give that as reference_height, or use wind_method = profile.
-      de: Das vereinfachte Verfahren verlangt die Höhe des ganzen Bauwerks. Geben Sie diese als reference_height an, oder verwenden Sie wind_method = profile.
-      da: Den forenklede metode bruger hele bygningens højde. Angiv den som reference_height, eller brug wind_method = profile.
+      de: "Das vereinfachte Verfahren verlangt die Höhe des ganzen Bauwerks. Geben Sie diese als Bezugshöhe ('reference_height') an, oder verwenden Sie das höhenabhängige Verfahren ('wind_method: profile')."
+      da: "Den forenklede metode bruger hele bygningens højde. Angiv den som referencehøjde ('reference_height'), eller brug den højdeafhængige metode ('wind_method: profile')."
   - holds: wind_method != simplified or not given(top_floor_height) or top_floor_height <= reference_height
     only_refuses: true
     says: *whole-building

@@ -16,8 +16,8 @@ rules:
     notes:
       - remark:
           en: Groundwater may count as permanent only where geometry or hydrology caps it (6.1(9)). Otherwise enter it as 'fluid'.
-          de: Grundwasser darf nur als ständig gelten, wenn Geometrie oder Hydrologie es begrenzen (6.1(9)). Geben Sie es sonst als 'fluid' ein.
-          da: Grundvand må kun regnes som permanent, hvor geometri eller hydrologi begrænser det (6.1(9)). Angiv det ellers som 'fluid'.
+          de: Grundwasser darf nur als ständig gelten, wenn Geometrie oder Hydrologie es begrenzen (6.1(9)). Geben Sie es sonst als Flüssigkeitsdruck ('fluid') ein.
+          da: Grundvand må kun regnes som permanent, hvor geometri eller hydrologi begrænser det (6.1(9)). Angiv det ellers som væsketryk ('fluid').
         when: action == soil
     examples:
       - {given: {action: soil}, expect: {action_role: permanent}}

@@ -325,8 +325,8 @@ rules:
     for: action
     says:
       en: Take the seismic action and its weighting factor from DIN 4149-1. Give that factor as 'factor', unless the load cases include it.
-      de: Entnehmen Sie Erdbebeneinwirkung und Wichtungsfaktor der DIN 4149-1. Geben Sie den Faktor als 'factor' an, sofern die Lastfälle ihn nicht enthalten.
-      da: Tag den seismiske last og dens vægtfaktor fra DIN 4149-1. Angiv faktoren som 'factor', medmindre lasttilfældene indeholder den.
+      de: Entnehmen Sie Erdbebeneinwirkung und Wichtungsfaktor der DIN 4149-1. Geben Sie den Faktor ('factor') bei der Einwirkung an, sofern die Lastfälle ihn nicht enthalten.
+      da: Tag den seismiske last og dens vægtfaktor fra DIN 4149-1. Angiv faktoren ('factor') på lasten, medmindre lasttilfældene indeholder den.
     when: action == seismic
     duty: {phase: design, party: designer}
     examples:
@@ -408,8 +408,8 @@ rules:
     for: pair
     says:
       en: The roof load of category H is combined with snow or wind here. The other parts of DIN 1055 may rule otherwise and are not held; 'excludes' keeps them apart.
-      de: Die Dachlast der Kategorie H wird hier mit Schnee oder Wind kombiniert. Die übrigen Teile der DIN 1055 können das anders regeln und sind nicht hinterlegt; 'excludes' trennt sie.
-      da: Taglasten af kategori H kombineres her med sne eller vind. De øvrige dele af DIN 1055 kan bestemme andet og er ikke indlagt; 'excludes' holder dem adskilt.
+      de: Die Dachlast der Kategorie H wird hier mit Schnee oder Wind kombiniert. Die übrigen Teile der DIN 1055 können das anders regeln und sind nicht hinterlegt; die Angabe „nie zusammen mit“ ('excludes') trennt sie.
+      da: Taglasten af kategori H kombineres her med sne eller vind. De øvrige dele af DIN 1055 kan bestemme andet og er ikke indlagt; angivelsen »aldrig sammen med« ('excludes') holder dem adskilt.
     when:
       - action == imposed
       - psi_category == H

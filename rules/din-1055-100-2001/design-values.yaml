@@ -52,8 +52,8 @@ rules:
         when: G_k_values == 2 and not sensitive_to_permanent_load
       - remark:
           en: "Enter the upper and the lower characteristic value of this action as two load cases, with 'relation: exclusive'."
-          de: "Geben Sie den oberen und den unteren charakteristischen Wert dieser Einwirkung als zwei Lastfälle mit 'relation: exclusive' ein."
-          da: "Angiv lastens øvre og nedre karakteristiske værdi som to lasttilfælde med 'relation: exclusive'."
+          de: "Geben Sie den oberen und den unteren charakteristischen Wert dieser Einwirkung als zwei einander ausschließende Lastfälle ('relation: exclusive') ein."
+          da: "Angiv lastens øvre og nedre karakteristiske værdi som to lasttilfælde, der udelukker hinanden ('relation: exclusive')."
         when: G_k_values == 2
     examples:
       - {given: {G_cov: 0.2}, expect: {G_k_inf_fractile: 0.05, G_k_sup_fractile: 0.95}}

@@ -44,8 +44,8 @@ rules:
     kind: base
     says:
       en: The table gives the index for seven powers of ten; beta_required gives it for any probability.
-      de: Die Tabelle nennt den Index für sieben Zehnerpotenzen; beta_required liefert ihn für jede Wahrscheinlichkeit.
-      da: Tabellen giver indekset for syv tierpotenser; beta_required giver det for enhver sandsynlighed.
+      de: Die Tabelle nennt den Index für sieben Zehnerpotenzen; die Formel ('beta_required') liefert ihn für jede Wahrscheinlichkeit.
+      da: Tabellen giver indekset for syv tierpotenser; formlen ('beta_required') giver det for enhver sandsynlighed.
     table:
       - [target_failure_probability, -> beta_tabled]
       - [0.1,       1.28]
@@ -85,8 +85,8 @@ rules:
     notes:
       - remark:
           en: "Fatigue has a range and no single target: ask for beta_fatigue_min and beta_fatigue_max."
-          de: "Für Ermüdung gibt es eine Spanne statt eines Zielwerts: Fragen Sie nach beta_fatigue_min und beta_fatigue_max."
-          da: "Udmattelse har et interval og ingen enkelt målværdi: spørg efter beta_fatigue_min og beta_fatigue_max."
+          de: "Für Ermüdung gibt es eine Spanne statt eines Zielwerts: Fragen Sie nach ihrer unteren ('beta_fatigue_min') und oberen Grenze ('beta_fatigue_max')."
+          da: "Udmattelse har et interval og ingen enkelt målværdi: spørg efter dets nedre ('beta_fatigue_min') og øvre grænse ('beta_fatigue_max')."
         when: limit_state == FAT
       - warning:
           en: The frequent and quasi-permanent combinations serve reversible and long-term effects, for which the table has no target.
@@ -356,8 +356,8 @@ rules:
         when: distribution != lognormal
       - remark:
           en: The table has no closed formula here. Divide the action's values at fractile_accompanying and fractile_leading.
-          de: Die Tabelle hat hier keine geschlossene Formel. Teilen Sie die Werte der Einwirkung bei fractile_accompanying und fractile_leading.
-          da: Tabellen har ingen lukket formel her. Dividér lastens værdier ved fractile_accompanying og fractile_leading.
+          de: Die Tabelle hat hier keine geschlossene Formel. Teilen Sie die Werte der Einwirkung bei den Quantilen als Begleiteinwirkung ('fractile_accompanying') und als Leiteinwirkung ('fractile_leading').
+          da: Tabellen har ingen lukket formel her. Dividér lastens værdier ved fraktilerne som ledsagende last ('fractile_accompanying') og som dominerende last ('fractile_leading').
         when: distribution == lognormal
     examples:
       - {given: {distribution: normal, cov: 0.2, beta: 3.8, N_1: 1}, expect: {psi_0_calibrated: ~0.79164}}
@@ -393,8 +393,8 @@ rules:
     notes:
       - warning:
           en: The general denominator is encoded as scanned, with beta and the power N_1. It does not approach that of the row for large N_1, as it would with beta_prime. Check the printed page.
-          de: Der allgemeine Nenner ist wie gescannt erfasst, mit beta und der Potenz N_1. Er nähert sich nicht dem der Zeile für große N_1, wie er es mit beta_prime täte. Prüfen Sie den Druck.
-          da: Den generelle nævner er indlagt som scannet, med beta og potensen N_1. Den nærmer sig ikke nævneren for store N_1, som den ville med beta_prime. Kontrollér den trykte side.
+          de: Der allgemeine Nenner ist wie gescannt erfasst, mit beta und der Potenz N_1. Er nähert sich nicht dem der Zeile für große N_1, wie er es mit beta′ täte. Prüfen Sie den Druck.
+          da: Den generelle nævner er indlagt som scannet, med beta og potensen N_1. Den nærmer sig ikke nævneren for store N_1, som den ville med beta′. Kontrollér den trykte side.
         when: psi_0_expression == general
     examples:
       - {given: {beta: 3.8, N_1: 10}, expect: {fractile_accompanying: ~0.39148, fractile_leading: ~0.96161}}

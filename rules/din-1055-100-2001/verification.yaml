@@ -43,8 +43,8 @@ rules:
     notes:
       - warning:
           en: The check of strength by eq. 12 is needed as well, and its force, anchor_force_structural, may be larger.
-          de: Zusätzlich ist der Nachweis nach Gl. 12 zu führen; dessen Kraft, anchor_force_structural, kann größer sein.
-          da: Styrkeeftervisningen efter ligning 12 kræves også, og dens kraft, anchor_force_structural, kan være større.
+          de: Zusätzlich ist der Nachweis nach Gl. 12 zu führen; dessen Verankerungskraft ('anchor_force_structural') kann größer sein.
+          da: Styrkeeftervisningen efter ligning 12 kræves også, og dens forankringskraft ('anchor_force_structural') kan være større.
         when: situation in [persistent, transient]
       - caveat:
           en: The inputs hold no accidental or seismic action. Take that force from the list for equilibrium.

@@ -138,8 +138,8 @@ rules:
     notes:
       - ruling:
           en: Fire leads with psi_1. One secondary source has German fire design take psi_2 except under leading wind, by an annex that is not held; 'fire_with_psi_2' with a justification chooses that.
-          de: Im Brandfall führt psi_1. Laut einer Sekundärquelle gilt nach einem nicht hinterlegten Anhang psi_2, außer bei führendem Wind; 'fire_with_psi_2' mit Begründung wählt das.
-          da: Ved brand anvendes psi_1. Ifølge én sekundær kilde bruger tysk branddimensionering psi_2, undtagen ved dominerende vind, efter et anneks, som ikke er indlagt; 'fire_with_psi_2' med begrundelse vælger det.
+          de: Im Brandfall führt psi_1. Laut einer Sekundärquelle gilt nach einem nicht hinterlegten Anhang psi_2, außer bei führendem Wind; das lässt sich mit Begründung wählen ('fire_with_psi_2').
+          da: Ved brand anvendes psi_1. Ifølge én sekundær kilde bruger tysk branddimensionering psi_2, undtagen ved dominerende vind, efter et anneks, som ikke er indlagt; det kan vælges med en begrundelse ('fire_with_psi_2').
         when: cause == fire
     examples:
       - {given: {situation: accidental, cause: fire}, expect: {variable_scheme: one_leads}}

@@ -144,9 +144,9 @@ rules:
       - [false, not_applicable, not_applicable]
     notes:
       - warning:
-          en: "The combinations hold this load only if the project has an action for it, such as {action: accidental, cause: snow, cases: [S], factor: 2.3} for the snow case S. The authority may set another factor."
-          de: "Die Kombinationen enthalten diese Last nur, wenn das Projekt eine Einwirkung dafür hat, etwa {action: accidental, cause: snow, cases: [S], factor: 2.3} für den Schneelastfall S. Die Behörde kann einen anderen Faktor festlegen."
-          da: "Kombinationerne indeholder kun denne last, hvis projektet har en last for den, fx {action: accidental, cause: snow, cases: [S], factor: 2.3} for snelasttilfældet S. Myndigheden kan fastsætte en anden faktor."
+          en: "The combinations hold this load only if the project has an accidental action for it, with snow as its cause, the snow's load cases and the factor 2.3 ('{action: accidental, cause: snow, cases: [S], factor: 2.3}'). The authority may set another factor."
+          de: "Die Kombinationen enthalten diese Last nur, wenn das Projekt dafür eine außergewöhnliche Einwirkung mit der Ursache Schnee, den Schneelastfällen und dem Faktor 2,3 hat ('{action: accidental, cause: snow, cases: [S], factor: 2.3}'). Die Behörde kann einen anderen Faktor festlegen."
+          da: "Kombinationerne indeholder kun denne last, hvis projektet har en ulykkeslast for den med sne som årsag, snelasttilfældene og faktoren 2,3 ('{action: accidental, cause: snow, cases: [S], factor: 2.3}'). Myndigheden kan fastsætte en anden faktor."
         when: north_german_lowland
       - source:
           en: The sources differ on the zones in which such places lie, so the question is put in every zone.

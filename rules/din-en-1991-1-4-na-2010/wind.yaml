@@ -45,8 +45,8 @@ rules:
       - &own-velocity
         caveat:
           en: This pressure follows from the wind zone, and not from the v_b0 given. To use a velocity of your own, give its q_b and wind_method = profile, or give q_p.
-          de: Dieser Druck folgt aus der Windzone und nicht aus dem angegebenen v_b0. Geben Sie für eine eigene Geschwindigkeit deren q_b und wind_method = profile an, oder geben Sie q_p an.
-          da: Dette tryk følger af vindzonen og ikke af den angivne v_b0. Angiv for en egen hastighed dens q_b og wind_method = profile, eller angiv q_p.
+          de: "Dieser Druck folgt aus der Windzone und nicht aus dem angegebenen v_b0. Geben Sie für eine eigene Geschwindigkeit deren q_b an und wählen Sie das höhenabhängige Verfahren ('wind_method: profile'), oder geben Sie q_p an."
+          da: "Dette tryk følger af vindzonen og ikke af den angivne v_b0. Angiv for en egen hastighed dens q_b, og brug den højdeafhængige metode ('wind_method: profile'), eller angiv q_p."
         when: >-
           wind_zone == 1 and v_b0 != 22.5 or wind_zone == 2 and v_b0 != 25
           or wind_zone == 3 and v_b0 != 27.5 or wind_zone == 4 and v_b0 != 30
@@ -74,8 +74,8 @@ rules:
     kind: NDP
     says:
       en: A building of up to 25 m may take one pressure over its whole height, by wind zone, terrain and height. On North Sea islands that ends at 10 m; above it, use wind_method = profile.
-      de: Für ein Bauwerk bis 25 m darf ein Druck über die ganze Höhe angesetzt werden, nach Windzone, Gelände und Höhe. Auf den Inseln der Nordsee gilt das bis 10 m; verwenden Sie darüber wind_method = profile.
-      da: For en bygning på op til 25 m må ét tryk bruges over hele højden, efter vindzone, terræn og højde. På øer i Nordsøen gælder det op til 10 m; brug derover wind_method = profile.
+      de: "Für ein Bauwerk bis 25 m darf ein Druck über die ganze Höhe angesetzt werden, nach Windzone, Gelände und Höhe. Auf den Inseln der Nordsee gilt das bis 10 m; verwenden Sie darüber das höhenabhängige Verfahren ('wind_method: profile')."
+      da: "For en bygning på op til 25 m må ét tryk bruges over hele højden, efter vindzone, terræn og højde. På øer i Nordsøen gælder det op til 10 m; brug derover den højdeafhængige metode ('wind_method: profile')."
     when: wind_method == simplified
     columns:
       - [reference_height, "<= 10", "> 10 and <= 18", "> 18 and <= 25"]
@@ -93,8 +93,8 @@ rules:
       - *own-velocity
       - caveat:
           en: The table follows from the wind zone, and not from the q_b given. To use that, give wind_method = profile.
-          de: Die Tabelle folgt aus der Windzone und nicht aus dem angegebenen q_b. Geben Sie wind_method = profile an, um es zu verwenden.
-          da: Tabellen følger af vindzonen og ikke af den angivne q_b. Angiv wind_method = profile for at bruge den.
+          de: "Die Tabelle folgt aus der Windzone und nicht aus dem angegebenen q_b. Wählen Sie das höhenabhängige Verfahren ('wind_method: profile'), um es zu verwenden."
+          da: "Tabellen følger af vindzonen og ikke af den angivne q_b. Vælg den højdeafhængige metode ('wind_method: profile') for at bruge den."
         when: >-
           wind_zone == 1 and q_b != 0.32 or wind_zone == 2 and q_b != 0.39
           or wind_zone == 3 and q_b != 0.47 or wind_zone == 4 and q_b != 0.56
@@ -158,8 +158,8 @@ rules:
     replaces: simplified-pressure
     says:
       en: The simplified table ends at a height of 25 m and is not used for sites above 800 m. Use wind_method = profile.
-      de: Die vereinfachte Tabelle endet bei 25 m Höhe und wird für Standorte über 800 m nicht verwendet. Verwenden Sie wind_method = profile.
-      da: Den forenklede tabel ender ved 25 m højde og bruges ikke for steder over 800 m. Brug wind_method = profile.
+      de: "Die vereinfachte Tabelle endet bei 25 m Höhe und wird für Standorte über 800 m nicht verwendet. Verwenden Sie das höhenabhängige Verfahren ('wind_method: profile')."
+      da: "Den forenklede tabel ender ved 25 m højde og bruges ikke for steder over 800 m. Brug den højdeafhængige metode ('wind_method: profile')."
     when: [wind_method == simplified, reference_height > 25 or altitude > 800]
     then: {q_p: out_of_scope}
     notes: [*table-limits]
@@ -246,7 +246,7 @@ rules:
     says:
       en: The German profiles for single terrain categories are not held. Give the terrain as inland (II/III), coast (I/II) or north_sea_island, or look up the pressure in this clause and give it as q_p.
       de: Die deutschen Profile der einzelnen Geländekategorien sind nicht hinterlegt. Geben Sie als Gelände Binnenland (II/III), Küste (I/II) oder Nordseeinsel an, oder schlagen Sie den Druck in diesem Abschnitt nach und geben ihn als q_p an.
-      da: De tyske profiler for de enkelte terrænkategorier er ikke indlagt. Angiv terrænet som inland (II/III), coast (I/II) eller north_sea_island, eller slå trykket op i dette punkt, og angiv det som q_p.
+      da: De tyske profiler for de enkelte terrænkategorier er ikke indlagt. Angiv terrænet som indland (II/III), kyst (I/II) eller ø i Nordsøen, eller slå trykket op i dette punkt, og angiv det som q_p.
     when: terrain in [0, I, II, III, IV]
     then: {q_p: out_of_scope}
     notes:

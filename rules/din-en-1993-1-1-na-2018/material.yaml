@@ -68,8 +68,8 @@ rules:
     notes:
       - caveat:
           en: The product standards are not held. Give their values as f_y_product and f_u_product.
-          de: Die Produktnormen sind nicht hinterlegt. Geben Sie ihre Werte als f_y_product und f_u_product an.
-          da: Produktstandarderne er ikke indlagt. Angiv deres værdier som f_y_product og f_u_product.
+          de: Die Produktnormen sind nicht hinterlegt. Geben Sie Streckgrenze ('f_y_product') und Zugfestigkeit ('f_u_product') nach Produktnorm an.
+          da: Produktstandarderne er ikke indlagt. Angiv flydespænding ('f_y_product') og trækstyrke ('f_u_product') efter produktstandarden.
         when: thickness > 80 and strength_source == table
       - caveat:
           en: These strengths are not those of the head or base plate, which is thicker. Ask again with its thickness.
@@ -78,8 +78,8 @@ rules:
         when: end_plate_thickness > 40 and thickness <= 40 or end_plate_thickness > 80 and thickness <= 80
       - caveat:
           en: Table 3.1 does not list this grade, and a strength does not admit it. Ask for grade_admitted_by.
-          de: Tabelle 3.1 nennt diese Sorte nicht, und eine Festigkeit macht sie nicht zulässig. Fragen Sie nach grade_admitted_by.
-          da: Tabel 3.1 nævner ikke denne kvalitet, og en styrke gør den ikke tilladt. Spørg efter grade_admitted_by.
+          de: Tabelle 3.1 nennt diese Sorte nicht, und eine Festigkeit macht sie nicht zulässig. Klären Sie die Grundlage für ihre Verwendung ('grade_admitted_by').
+          da: Tabel 3.1 nævner ikke denne kvalitet, og en styrke gør den ikke tilladt. Afklar grundlaget for at bruge den ('grade_admitted_by').
         when: strength_source == product_standard and not grade_listed
     examples:
       - {given: {steel_grade: S355, thickness: 41}, expect: {f_y: 335, f_u: 470}}

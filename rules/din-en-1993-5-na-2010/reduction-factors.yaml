@@ -58,8 +58,8 @@ rules:
       - &locked_on_site
         remark:
           en: By footnote a, a middle interlock locked after driving counts only for later load stages, and normally not below the excavation. Elsewhere the piles are single_U.
-          de: Nach Fußnote a zählt ein nach dem Einbringen verriegeltes Mittelschloss nur für spätere Lastphasen und meist nicht unter der Baugrubensohle. Sonst sind die Bohlen single_U.
-          da: Efter fodnote a tæller en midterlås, der låses efter nedbringningen, kun i senere lastfaser og normalt ikke under udgravningens bund. Ellers er profilerne single_U.
+          de: Nach Fußnote a zählt ein nach dem Einbringen verriegeltes Mittelschloss nur für spätere Lastphasen und meist nicht unter der Baugrubensohle. Sonst gelten die Bohlen als Einzelbohlen.
+          da: Efter fodnote a tæller en midterlås, der låses efter nedbringningen, kun i senere lastfaser og normalt ikke under udgravningens bund. Ellers regnes profilerne som enkeltprofiler.
         when: pile_form == double_U and middle_interlock in [site_welded, site_other]
     examples:
       - {given: {pile_form: single_U}, expect: {beta_B_table: 0.6, beta_D_table: 0.4}}
@@ -157,8 +157,8 @@ rules:
     notes:
       - ruling:
           en: The annex names no amount, so the designer sets the factors. beta_B_table and beta_D_table give the values without a lubricant.
-          de: Der Anhang nennt kein Maß; die Faktoren legt daher die Tragwerksplanung fest. beta_B_table und beta_D_table nennen die Werte ohne Schmiermittel.
-          da: Annekset angiver ingen størrelse, så den projekterende fastsætter faktorerne. beta_B_table og beta_D_table giver værdierne uden smøremiddel.
+          de: Der Anhang nennt kein Maß; die Faktoren legt daher die Tragwerksplanung fest. Die Tabellenwerte von beta_B und beta_D gelten ohne Schmiermittel.
+          da: Annekset angiver ingen størrelse, så den projekterende fastsætter faktorerne. Tabelværdierne af beta_B og beta_D gælder uden smøremiddel.
     examples:
       - {given: {pile_form: single_U, threaded_interlocks_welded: false, interlocks_lubricated: true}, expect: {beta_B_local: undetermined, beta_D_local: undetermined}}
       - {given: {pile_form: Z, interlocks_lubricated: true}, expect: {beta_B_local: not_applicable}}

@@ -51,8 +51,8 @@ rules:
     for: combination
     says:
       en: The Danish table leaves no choice of psi_2 for the leader in fire, so 'fire_with_psi_2' changes nothing.
-      de: Die dänische Tabelle lässt im Brandfall kein psi_2 für die Leiteinwirkung zu; 'fire_with_psi_2' ändert daher nichts.
-      da: Den danske tabel giver ikke mulighed for psi_2 på den dominerende last ved brand, så 'fire_with_psi_2' ændrer intet.
+      de: Die dänische Tabelle lässt im Brandfall kein psi_2 für die Leiteinwirkung zu; die Wahl des quasi-ständigen Werts ('fire_with_psi_2') ändert daher nichts.
+      da: Den danske tabel giver ikke mulighed for psi_2 på den dominerende last ved brand, så valget af den kvasipermanente værdi ('fire_with_psi_2') ændrer intet.
     when: [fire_with_psi_2, situation == accidental]
     notice: true
     examples:

@@ -152,8 +152,8 @@ rules:
     for: combination
     says:
       en: EQU has combination 1 only. UPL has combination 2 as well, but only where an overflow caps the water pressure (overflow_limited).
-      de: EQU hat nur Kombination 1. UPL hat auch Kombination 2, aber nur, wenn ein Überlauf den Wasserdruck begrenzt (overflow_limited).
-      da: EQU har kun kombination 1. UPL har også kombination 2, men kun når et overløb begrænser vandtrykket (overflow_limited).
+      de: EQU hat nur Kombination 1. UPL hat auch Kombination 2, aber nur, wenn ein Überlauf den Wasserdruck begrenzt ('overflow_limited').
+      da: EQU har kun kombination 1. UPL har også kombination 2, men kun når et overløb begrænser vandtrykket ('overflow_limited').
     when:
       - limit_state in [EQU, UPL]
       - situation in [persistent, transient]
@@ -225,8 +225,8 @@ rules:
     for: combination
     says:
       en: STR and GEO take eq. 6.10a in combinations 1, 3 and 5 and eq. 6.10b in 2 and 4. Leave out 'equation'.
-      de: Für STR und GEO gilt Gl. 6.10a in den Kombinationen 1, 3 und 5 und Gl. 6.10b in 2 und 4. Lassen Sie 'equation' weg.
-      da: STR og GEO følger formel 6.10a i kombination 1, 3 og 5 og formel 6.10b i 2 og 4. Udelad 'equation'.
+      de: Für STR und GEO gilt Gl. 6.10a in den Kombinationen 1, 3 und 5 und Gl. 6.10b in 2 und 4. Lassen Sie die Angabe der Gleichung ('equation') weg.
+      da: STR og GEO følger formel 6.10a i kombination 1, 3 og 5 og formel 6.10b i 2 og 4. Udelad angivelsen af ligningen ('equation').
     when:
       - limit_state in [STR, GEO, GEO_OVERALL]
       - situation in [persistent, transient]
@@ -312,8 +312,8 @@ rules:
     for: combination
     says:
       en: The Danish table has no milder factors for closely controlled weights, so 'small_variation' changes nothing.
-      de: Die dänische Tabelle hat keine milderen Beiwerte für genau kontrollierte Gewichte; 'small_variation' ändert daher nichts.
-      da: Den danske tabel har ingen mildere koefficienter for nøje kontrolleret vægt, så 'small_variation' ændrer intet.
+      de: Die dänische Tabelle hat keine milderen Beiwerte für genau kontrollierte Gewichte; eine geringe Streuung ('small_variation') ändert daher nichts.
+      da: Den danske tabel har ingen mildere koefficienter for nøje kontrolleret vægt, så en lille variation ('small_variation') ændrer intet.
     when:
       - small_variation
       - limit_state in [EQU, UPL]

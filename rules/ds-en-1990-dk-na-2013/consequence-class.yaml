@@ -215,6 +215,6 @@ rules:
     force: may
     says:
       en: Parts outside the main structure, often roofs, separate floors, stairs and balconies, may take a lower class. Give such an element its own consequence_class.
-      de: Teile außerhalb des Haupttragwerks, oft Dächer, eigenständige Decken, Treppen und Balkone, dürfen niedriger eingestuft werden. Geben Sie einem solchen Bauteil eine eigene consequence_class.
-      da: Dele uden for hovedkonstruktionen, ofte tage, selvstændige dæk, trapper og altaner, kan få en lavere klasse. Giv et sådant element sin egen consequence_class.
+      de: Teile außerhalb des Haupttragwerks, oft Dächer, eigenständige Decken, Treppen und Balkone, dürfen niedriger eingestuft werden. Geben Sie einem solchen Bauteil eine eigene Schadensfolgeklasse ('consequence_class').
+      da: Dele uden for hovedkonstruktionen, ofte tage, selvstændige dæk, trapper og altaner, kan få en lavere klasse. Giv et sådant element sin egen konsekvensklasse ('consequence_class').
     information: true

@@ -6,8 +6,8 @@ rules:
     replaces: en-1990/supervision-levels
     says:
       en: Denmark has types of check (design_check) in place of the levels of design supervision.
-      de: Dänemark hat Prüfarten (design_check) anstelle der Überwachungsstufen der Planung.
-      da: Danmark har kontroltyper (design_check) i stedet for kontrolniveauer for projekteringen.
+      de: Dänemark hat Prüfarten ('design_check') anstelle der Überwachungsstufen der Planung.
+      da: Danmark har kontroltyper ('design_check') i stedet for kontrolniveauer for projekteringen.
     then: {design_supervision_level: not_applicable}
     examples:
       - {expect: {design_supervision_level: not_applicable}}
@@ -31,8 +31,8 @@ rules:
     notes:
       - ruling:
           en: The examples are used as tests, and 'judged_especially_severe' adds any other structure. Storeys are counted above the ground.
-          de: Die Beispiele dienen als Kriterien; 'judged_especially_severe' nimmt jedes andere Bauwerk hinzu. Gezählt werden die Geschosse über Gelände.
-          da: Eksemplerne bruges som kriterier, og 'judged_especially_severe' tilføjer ethvert andet bygværk. Etager tælles over terræn.
+          de: Die Beispiele dienen als Kriterien; Ihre eigene Einstufung ('judged_especially_severe') nimmt jedes andere Bauwerk hinzu. Gezählt werden die Geschosse über Gelände.
+          da: Eksemplerne bruges som kriterier, og din egen vurdering ('judged_especially_severe') tilføjer ethvert andet bygværk. Etager tælles over terræn.
     examples:
       - {given: {use: residential, storeys: 16}, expect: {especially_severe_failure: true}}
       - {given: {use: residential, storeys: 15}, expect: {especially_severe_failure: false}}
@@ -85,8 +85,8 @@ rules:
     kind: NCI
     says:
       en: Judge whether a failure would be especially severe although none of the examples fits. If so, set 'judged_especially_severe'.
-      de: Beurteilen Sie, ob ein Versagen besonders schwer wäre, obwohl kein Beispiel zutrifft. Setzen Sie dann 'judged_especially_severe'.
-      da: Vurdér, om et svigt ville være særlig alvorligt, selv om intet eksempel passer. Angiv i så fald 'judged_especially_severe'.
+      de: Beurteilen Sie, ob ein Versagen besonders schwer wäre, obwohl kein Beispiel zutrifft. Stufen Sie es dann als besonders schwer ein ('judged_especially_severe').
+      da: Vurdér, om et svigt ville være særlig alvorligt, selv om intet eksempel passer. Angiv i så fald, at svigtet er særlig alvorligt ('judged_especially_severe').
     when: [consequence_class == CC3, not especially_severe_failure]
     duty: {phase: planning, party: designer, rests_on: [use, storeys, consequence_class]}
     examples:

@@ -108,8 +108,8 @@ rules:
     for: action
     says:
       en: Load from standing water is geotechnical, like that from soil, fill and groundwater, and calls for combinations 3 to 5. If this fluid is such water, enter it as 'soil'.
-      de: Last aus stehendem Wasser ist geotechnisch, wie die aus Boden, Auffüllung und Grundwasser, und verlangt die Kombinationen 3 bis 5. Ist diese Flüssigkeit solches Wasser, geben Sie sie als 'soil' an.
-      da: Stillestående vand giver geoteknisk last, ligesom jord, fyld og grundvand, og kræver kombination 3 til 5. Er denne væske sådant vand, så angiv den som 'soil'.
+      de: Last aus stehendem Wasser ist geotechnisch, wie die aus Boden, Auffüllung und Grundwasser, und verlangt die Kombinationen 3 bis 5. Ist diese Flüssigkeit solches Wasser, geben Sie sie als Boden und Grundwasser ('soil') an.
+      da: Stillestående vand giver geoteknisk last, ligesom jord, fyld og grundvand, og kræver kombination 3 til 5. Er denne væske sådant vand, så angiv den som jord og grundvand ('soil').
     when: action == fluid
     notice: true
     examples:

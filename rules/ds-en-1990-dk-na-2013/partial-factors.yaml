@@ -88,8 +88,8 @@ rules:
       - *scan-b-c
       - remark:
           en: This row is only for soil and water that load a geotechnical structure as a geotechnical action. Enter any other weight as 'permanent'.
-          de: Diese Zeile gilt nur für Boden und Wasser, die ein geotechnisches Bauwerk als geotechnische Einwirkung belasten. Geben Sie jedes andere Gewicht als 'permanent' an.
-          da: Rækken gælder kun jord og vand, der er geoteknisk last på en geoteknisk konstruktion. Angiv al anden tyngde som 'permanent'.
+          de: Diese Zeile gilt nur für Boden und Wasser, die ein geotechnisches Bauwerk als geotechnische Einwirkung belasten. Geben Sie jedes andere Gewicht als ständige Einwirkung ('permanent') an.
+          da: Rækken gælder kun jord og vand, der er geoteknisk last på en geoteknisk konstruktion. Angiv al anden tyngde som permanent last ('permanent').
     examples:
       - {given: {action: soil, limit_state: STR, combination_no: 1}, expect: {gamma_G_sup_table: 1.0}}
       - {given: {action: soil, limit_state: GEO, combination_no: 4, situation: transient}, expect: {gamma_G_inf_table: 1.0}}

@@ -60,8 +60,8 @@ rules:
     notes:
       - remark:
           en: For fatigue in RC2 over 50 years there is a range; ask for beta_fatigue_min and beta_fatigue_max.
-          de: Für Ermüdung in RC2 über 50 Jahre gibt es eine Spanne; fragen Sie nach beta_fatigue_min und beta_fatigue_max.
-          da: For udmattelse i RC2 over 50 år er der et interval; spørg om beta_fatigue_min og beta_fatigue_max.
+          de: Für Ermüdung in RC2 über 50 Jahre gibt es eine Spanne; fragen Sie nach ihrer unteren ('beta_fatigue_min') und oberen Grenze ('beta_fatigue_max').
+          da: For udmattelse i RC2 over 50 år er der et interval; spørg om dets nedre ('beta_fatigue_min') og øvre grænse ('beta_fatigue_max').
         when: limit_state == FAT
     examples:
       - given: {consequence_class: CC3, reference_period: 50}

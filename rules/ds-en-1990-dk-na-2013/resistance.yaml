@@ -182,8 +182,8 @@ rules:
     notes:
       - warning:
           en: If the calculation model already uses the reserve, the failure mode is 'ductile'.
-          de: Nutzt das Rechenmodell die Reserve schon aus, ist die Versagensart 'ductile'.
-          da: Hvis beregningsmodellen allerede udnytter reserven, er svigttypen 'ductile'.
+          de: Nutzt das Rechenmodell die Reserve schon aus, ist die Versagensart duktil ohne Tragreserve.
+          da: Hvis beregningsmodellen allerede udnytter reserven, er svigttypen varslet uden bæreevnereserve.
         when: failure_mode == ductile_with_reserve
     examples:
       - {given: {failure_mode: ductile_with_reserve}, expect: {gamma_1: 0.90}}

@@ -11,8 +11,8 @@ builds_on: [en-1990]
 status: superseded
 status_note:
   en: A supplement of 2018 and editions of 2019, 2021 and 2024 have followed. The code DK2024 holds what could be sourced of the last, and 'compare --code DK2024' shows the differences. Execution control has changed, and the seismic load may be outdated.
-  de: Eine Ergänzung von 2018 und Ausgaben von 2019, 2021 und 2024 sind gefolgt. Das Regelwerk DK2024 enthält, was sich von der letzten belegen ließ; 'compare --code DK2024' zeigt die Unterschiede. Die Ausführungskontrolle wurde geändert, und die Erdbebenlast kann überholt sein.
-  da: Et tillæg fra 2018 og udgaver fra 2019, 2021 og 2024 er kommet til. Normsættet DK2024 rummer det, der kunne findes kilder til i den sidste, og 'compare --code DK2024' viser forskellene. Udførelseskontrollen er ændret, og den seismiske last kan være forældet.
+  de: Eine Ergänzung von 2018 und Ausgaben von 2019, 2021 und 2024 sind gefolgt. Das Regelwerk DK2024 enthält, was sich von der letzten belegen ließ; ein Vergleich damit ('compare --code DK2024') zeigt die Unterschiede. Die Ausführungskontrolle wurde geändert, und die Erdbebenlast kann überholt sein.
+  da: Et tillæg fra 2018 og udgaver fra 2019, 2021 og 2024 er kommet til. Normsættet DK2024 rummer det, der kunne findes kilder til i den sidste, og en sammenligning med det ('compare --code DK2024') viser forskellene. Udførelseskontrollen er ændret, og den seismiske last kan være forældet.
 not_held:
   groups: [execution, steel, piling]
   says:

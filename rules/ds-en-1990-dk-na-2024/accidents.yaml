@@ -57,8 +57,8 @@ rules:
     for: combination
     says:
       en: The Danish table has psi_1 for the leader in fire, so 'fire_with_psi_2' changes nothing.
-      de: Die dänische Tabelle hat im Brandfall psi_1 für die Leiteinwirkung; 'fire_with_psi_2' ändert daher nichts.
-      da: Den danske tabel har psi_1 på den dominerende last ved brand, så 'fire_with_psi_2' ændrer intet.
+      de: Die dänische Tabelle hat im Brandfall psi_1 für die Leiteinwirkung; die Wahl des quasi-ständigen Werts ('fire_with_psi_2') ändert daher nichts.
+      da: Den danske tabel har psi_1 på den dominerende last ved brand, så valget af den kvasipermanente værdi ('fire_with_psi_2') ændrer intet.
     when: [fire_with_psi_2, situation == accidental]
     notice: true
     notes: [*omkreds]
@@ -87,8 +87,8 @@ rules:
     kind: NDP
     says:
       en: The seismic load is entered as an action of the kind 'seismic'.
-      de: Die Erdbebenlast wird als Einwirkung der Art 'seismic' angegeben.
-      da: Den seismiske last angives som en last af arten 'seismic'.
+      de: Die Erdbebenlast wird als Einwirkung der Art Erdbeben ('seismic') angegeben.
+      da: Den seismiske last angives som seismisk last ('seismic').
     then: {is_seismic: action == seismic}
     notes:
       - &part-8
@@ -107,8 +107,8 @@ rules:
     for: combination
     says: &missing
       en: The seismic load is the least horizontal load on a structure (the mass load). No action here is 'seismic', so no list holds it. Look up its size in DS/EN 1998-1 DK NA, Annex D, and add it.
-      de: Die Erdbebenlast ist die Mindesthorizontallast eines Tragwerks (Massenlast). Keine Einwirkung ist hier 'seismic', daher fehlt sie in allen Listen. Schlagen Sie ihre Größe in DS/EN 1998-1 DK NA, Anhang D, nach, und ergänzen Sie sie.
-      da: Den seismiske last er den mindste vandrette last på en konstruktion (masselasten). Ingen last er her 'seismic', så den mangler i alle lister. Slå størrelsen op i DS/EN 1998-1 DK NA, anneks D, og tilføj den.
+      de: Die Erdbebenlast ist die Mindesthorizontallast eines Tragwerks (Massenlast). Keine Einwirkung ist hier von der Art Erdbeben ('seismic'), daher fehlt sie in allen Listen. Schlagen Sie ihre Größe in DS/EN 1998-1 DK NA, Anhang D, nach, und ergänzen Sie sie.
+      da: Den seismiske last er den mindste vandrette last på en konstruktion (masselasten). Ingen last er her seismisk ('seismic'), så den mangler i alle lister. Slå størrelsen op i DS/EN 1998-1 DK NA, anneks D, og tilføj den.
     when: [not any_seismic, limit_state != SLS]
     notice: true
     notes: [*part-8]

@@ -28,8 +28,8 @@ rules:
     kind: NCI
     says:
       en: A building is in CC2 unless it belongs in CC3 or CC1. For other structures the examples are not held; look them up and give consequence_class.
-      de: Ein Gebäude liegt in CC2, wenn es nicht zu CC3 oder CC1 gehört. Für andere Bauwerke sind die Beispiele nicht hinterlegt; schlagen Sie sie nach und geben Sie consequence_class an.
-      da: En bygning er i CC2, medmindre den hører hjemme i CC3 eller CC1. For andre bygværker er eksemplerne ikke indlagt; slå dem op, og angiv consequence_class.
+      de: Ein Gebäude liegt in CC2, wenn es nicht zu CC3 oder CC1 gehört. Für andere Bauwerke sind die Beispiele nicht hinterlegt; schlagen Sie sie nach und geben Sie die Schadensfolgeklasse ('consequence_class') an.
+      da: En bygning er i CC2, medmindre den hører hjemme i CC3 eller CC1. For andre bygværker er eksemplerne ikke indlagt; slå dem op, og angiv konsekvensklassen ('consequence_class').
     table:
       - [is_building, -> consequence_class]
       - [true,  CC2]

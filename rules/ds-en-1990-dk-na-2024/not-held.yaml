@@ -88,8 +88,8 @@ rules:
     for: combination
     says:
       en: The persistent and transient lists for EQU, UPL and GEO_OVERALL are not held for 2024. Where equilibrium, uplift or overall stability matters, form them from the annex.
-      de: Die ständigen und vorübergehenden Listen für EQU, UPL und GEO_OVERALL sind für 2024 nicht hinterlegt. Wo Lagesicherheit, Aufschwimmen oder Gesamtstandsicherheit zählen, bilden Sie sie nach dem Anhang.
-      da: De vedvarende og midlertidige lister for EQU, UPL og GEO_OVERALL er ikke indlagt for 2024. Hvor ligevægt, løftning eller totalstabilitet har betydning, skal de opstilles efter annekset.
+      de: Die ständigen und vorübergehenden Listen für EQU, UPL und GEO Gesamtstandsicherheit sind für 2024 nicht hinterlegt. Wo Lagesicherheit, Aufschwimmen oder Gesamtstandsicherheit zählen, bilden Sie sie nach dem Anhang.
+      da: De vedvarende og midlertidige lister for EQU, UPL og GEO totalstabilitet er ikke indlagt for 2024. Hvor ligevægt, løftning eller totalstabilitet har betydning, skal de opstilles efter annekset.
     when: numbered
     notice: true
     examples:
@@ -103,8 +103,8 @@ rules:
     for: action
     says:
       en: Look up whether this fluid is a geotechnical action, as standing water is in the edition of 2013. If so, enter it as 'soil'; combinations 1 and 2 are then not enough.
-      de: Schlagen Sie nach, ob diese Flüssigkeit eine geotechnische Einwirkung ist, wie stehendes Wasser in der Ausgabe 2013. Wenn ja, geben Sie sie als 'soil' an; die Kombinationen 1 und 2 genügen dann nicht.
-      da: Slå op, om denne væske er en geoteknisk last, som stillestående vand er i 2013-udgaven. Angiv den i så fald som 'soil'; kombination 1 og 2 er da ikke nok.
+      de: Schlagen Sie nach, ob diese Flüssigkeit eine geotechnische Einwirkung ist, wie stehendes Wasser in der Ausgabe 2013. Wenn ja, geben Sie sie als Boden und Grundwasser ('soil') an; die Kombinationen 1 und 2 genügen dann nicht.
+      da: Slå op, om denne væske er en geoteknisk last, som stillestående vand er i 2013-udgaven. Angiv den i så fald som jord og grundvand ('soil'); kombination 1 og 2 er da ikke nok.
     when: action == fluid
     notice: true
     examples:

@@ -280,8 +280,8 @@ rules:
     for: pair
     says:
       en: The roof load of category H is combined with snow or wind here. EN 1991-1-1, which governs that, is not held; 'excludes' keeps them apart.
-      de: Die Dachlast der Kategorie H wird hier mit Schnee oder Wind kombiniert. Die dafür maßgebende EN 1991-1-1 ist nicht hinterlegt; 'excludes' trennt sie.
-      da: Taglasten af kategori H kombineres her med sne eller vind. EN 1991-1-1, som regulerer det, er ikke indlagt; 'excludes' holder dem adskilt.
+      de: Die Dachlast der Kategorie H wird hier mit Schnee oder Wind kombiniert. Die dafür maßgebende EN 1991-1-1 ist nicht hinterlegt; die Angabe „nie zusammen mit“ ('excludes') trennt sie.
+      da: Taglasten af kategori H kombineres her med sne eller vind. EN 1991-1-1, som regulerer det, er ikke indlagt; angivelsen »aldrig sammen med« ('excludes') holder dem adskilt.
     when:
       - action == imposed
       - psi_category == H

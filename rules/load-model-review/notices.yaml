@@ -26,8 +26,8 @@ rules:
     for: pair
     says:
       en: Two wind actions reduce one another by psi. Outer and inner pressure come from the same wind, so make them one action. Two directions never meet, so they belong in one list of 'one_of_each', and the inner pressures in another.
-      de: Zwei Windeinwirkungen mindern einander mit psi ab. Außen- und Innendruck stammen vom selben Wind; machen Sie eine Einwirkung daraus. Zwei Richtungen treffen nie zusammen; sie gehören in eine Liste von 'one_of_each', die Innendrücke in eine andere.
-      da: To vindlaster reducerer hinanden med psi. Udvendigt og indvendigt tryk kommer fra samme vind, så gør dem til én last. To retninger mødes aldrig, så de hører til i én liste i 'one_of_each' og de indvendige tryk i en anden.
+      de: Zwei Windeinwirkungen mindern einander mit psi ab. Außen- und Innendruck stammen vom selben Wind; machen Sie eine Einwirkung daraus. Zwei Richtungen treffen nie zusammen; sie gehören in eine Liste, die Innendrücke in eine andere, und aus jeder Liste wirkt ein Lastfall ('one_of_each').
+      da: To vindlaster reducerer hinanden med psi. Udvendigt og indvendigt tryk kommer fra samme vind, så gør dem til én last. To retninger mødes aldrig, så de hører til i én liste og de indvendige tryk i en anden, og der virker ét lasttilfælde fra hver liste ('one_of_each').
     when: [action == wind, other_action == wind]
     notice: true
     instead: [{merge: one_of_each}, exclude]
@@ -125,8 +125,8 @@ rules:
     for: combination
     says:
       en: A given partial factor holds in accidental, seismic or serviceability combinations too, since its 'where' names no situation.
-      de: Ein angegebener Teilsicherheitsbeiwert gilt auch in außergewöhnlichen, seismischen oder Gebrauchstauglichkeitskombinationen, da sein 'where' keine Situation nennt.
-      da: En angivet partialkoefficient gælder også i ulykkes-, seismiske eller anvendelseskombinationer, da dens 'where' ikke nævner noget dimensioneringstilfælde.
+      de: Ein angegebener Teilsicherheitsbeiwert gilt auch in außergewöhnlichen, seismischen oder Gebrauchstauglichkeitskombinationen, da seine Bedingung ('where') keine Situation nennt.
+      da: En angivet partialkoefficient gælder også i ulykkes-, seismiske eller anvendelseskombinationer, da dens betingelse ('where') ikke nævner noget dimensioneringstilfælde.
     when: [factor_given_for_any_situation, "situation not in [persistent, transient]"]
     notice: true
     instead: confine
@@ -172,8 +172,8 @@ rules:
     for: list
     says:
       en: A value is given with a 'where' that holds in no combination of this project, so it is never used. Check its condition.
-      de: Ein Wert ist mit einem 'where' angegeben, das in keiner Kombination dieses Projekts gilt; er wird nie verwendet. Prüfen Sie die Bedingung.
-      da: En værdi er angivet med et 'where', der ikke gælder i nogen af projektets kombinationer, så den bruges aldrig. Kontrollér betingelsen.
+      de: Ein Wert ist mit einer Bedingung ('where') angegeben, die in keiner Kombination dieses Projekts gilt; er wird nie verwendet. Prüfen Sie die Bedingung.
+      da: En værdi er angivet med en betingelse ('where'), der ikke gælder i nogen af projektets kombinationer, så den bruges aldrig. Kontrollér betingelsen.
     when: condition_never_holds
     notice: true
     examples:
@@ -186,8 +186,8 @@ rules:
     for: list
     says:
       en: A load acts with both signs, but no load case of the imperfection follows it, so the imperfection may relieve it. Name the load under 'with', or let the imperfection act both ways.
-      de: Eine Last wirkt mit beiden Vorzeichen, doch kein Lastfall der Imperfektion folgt ihr; die Imperfektion kann sie also entlasten. Nennen Sie die Last unter 'with', oder lassen Sie die Imperfektion in beide Richtungen wirken.
-      da: En last virker med begge fortegn, men intet af imperfektionens lasttilfælde følger den, så imperfektionen kan virke til gunst. Nævn lasten under 'with', eller lad imperfektionen virke begge veje.
+      de: Eine Last wirkt mit beiden Vorzeichen, doch kein Lastfall der Imperfektion folgt ihr; die Imperfektion kann sie also entlasten. Lassen Sie einen Lastfall der Last folgen ('with'), oder lassen Sie die Imperfektion in beide Richtungen wirken.
+      da: En last virker med begge fortegn, men intet af imperfektionens lasttilfælde følger den, så imperfektionen kan virke til gunst. Lad et lasttilfælde følge lasten ('with'), eller lad imperfektionen virke begge veje.
     when: [beside_reversed_load, not reversible]
     notice: true
     instead: {set: {reversible: true}}
@@ -202,8 +202,8 @@ rules:
     for: combination
     says:
       en: "'reversible' turns every load case of the action round, its weight too. To reverse only a horizontal force, write 'arrangements' with the multiplier -1."
-      de: "'reversible' kehrt jeden Lastfall der Einwirkung um, auch ihr Gewicht. Soll nur eine waagerechte Kraft wechseln, schreiben Sie 'arrangements' mit dem Multiplikator -1."
-      da: "'reversible' vender alle lastens lasttilfælde, også dens vægt. Skal kun en vandret kraft vendes, så skriv 'arrangements' med multiplikatoren -1."
+      de: Das umgekehrte Vorzeichen ('reversible') kehrt jeden Lastfall der Einwirkung um, auch ihr Gewicht. Soll nur eine waagerechte Kraft wechseln, schreiben Sie Lastanordnungen ('arrangements') mit dem Multiplikator -1.
+      da: Det modsatte fortegn ('reversible') vender alle lastens lasttilfælde, også dens vægt. Skal kun en vandret kraft vendes, så skriv lastarrangementer ('arrangements') med multiplikatoren -1.
     when: ["action in [permanent, snow, ice, crane]", reversible]
     notice: true
     instead: {set: {reversible: false}}
@@ -218,8 +218,8 @@ rules:
     for: combination
     says:
       en: The crane's load cases act one at a time, so wheel loads and horizontal forces in separate cases never meet. If they should, name those that act together as 'arrangements'.
-      de: Die Lastfälle des Krans wirken einzeln; Radlasten und waagerechte Kräfte in getrennten Lastfällen treffen also nie zusammen. Sollen sie das, nennen Sie die gemeinsam wirkenden als 'arrangements'.
-      da: Kranens lasttilfælde virker ét ad gangen, så hjultryk og vandrette kræfter i hver sit tilfælde mødes aldrig. Skal de det, så angiv dem, der virker sammen, som 'arrangements'.
+      de: Die Lastfälle des Krans wirken einzeln; Radlasten und waagerechte Kräfte in getrennten Lastfällen treffen also nie zusammen. Sollen sie das, nennen Sie die gemeinsam wirkenden als Lastanordnungen ('arrangements').
+      da: Kranens lasttilfælde virker ét ad gangen, så hjultryk og vandrette kræfter i hver sit tilfælde mødes aldrig. Skal de det, så angiv dem, der virker sammen, som lastarrangementer ('arrangements').
     when: [action == crane, case_count > 1, not relation_given]
     notice: true
     instead: [{set: {relation: any}}, {set: {relation: exclusive}}]
@@ -235,8 +235,8 @@ rules:
     for: combination
     says:
       en: Seismic load cases that act together change their sign together, so one positive and one negative never meet. If they are directions, each needs its own sign. If not, write them as 'arrangements'.
-      de: Gemeinsam wirkende Erdbebenlastfälle wechseln ihr Vorzeichen gemeinsam; ein positiver und ein negativer treffen nie zusammen. Sind es Richtungen, braucht jede ihr eigenes Vorzeichen. Andernfalls schreiben Sie sie als 'arrangements'.
-      da: Seismiske lasttilfælde, der virker sammen, skifter fortegn samlet, så et positivt og et negativt mødes aldrig. Er de retninger, skal hver have sit eget fortegn. Ellers skriv dem som 'arrangements'.
+      de: Gemeinsam wirkende Erdbebenlastfälle wechseln ihr Vorzeichen gemeinsam; ein positiver und ein negativer treffen nie zusammen. Sind es Richtungen, braucht jede ihr eigenes Vorzeichen. Andernfalls schreiben Sie sie als Lastanordnungen ('arrangements').
+      da: Seismiske lasttilfælde, der virker sammen, skifter fortegn samlet, så et positivt og et negativt mødes aldrig. Er de retninger, skal hver have sit eget fortegn. Ellers skriv dem som lastarrangementer ('arrangements').
     when: [action == seismic, situation == seismic, case_count > 1, "relation in [together, any]"]
     notice: true
     instead: {set: {relation: directions}}
@@ -269,8 +269,8 @@ rules:
     for: list
     says:
       en: A list has more than 1,000 combinations, since the selections of its actions multiply. An envelope needs no list, and --governing picks a short one. To shorten the list itself, name the patterns that can govern as 'arrangements', or keep loads apart with 'excludes'.
-      de: Eine Liste hat mehr als 1000 Kombinationen, weil sich die Auswahlen ihrer Einwirkungen multiplizieren. Eine Umhüllende braucht keine Liste, und --governing wählt eine kurze. Die Liste selbst kürzen Sie, indem Sie die maßgebenden Anordnungen als 'arrangements' nennen oder Lasten mit 'excludes' trennen.
-      da: En liste har over 1000 kombinationer, fordi lasternes udvalg ganges sammen. En indhyllingskurve behøver ingen liste, og --governing vælger en kort. Selve listen forkortes ved at angive de arrangementer, der kan være dimensionsgivende, som 'arrangements' eller holde laster adskilt med 'excludes'.
+      de: Eine Liste hat mehr als 1000 Kombinationen, weil sich die Auswahlen ihrer Einwirkungen multiplizieren. Eine Umhüllende braucht keine Liste, und aus den Ergebnissen lässt sich eine kurze wählen ('--governing'). Die Liste selbst kürzen Sie, indem Sie die maßgebenden Lastanordnungen ('arrangements') nennen oder Lasten mit „nie zusammen mit“ ('excludes') trennen.
+      da: En liste har over 1000 kombinationer, fordi lasternes udvalg ganges sammen. En indhyllingskurve behøver ingen liste, og ud fra resultaterne kan der vælges en kort ('--governing'). Selve listen forkortes ved at angive de lastarrangementer ('arrangements'), der kan være dimensionsgivende, eller holde laster adskilt med »aldrig sammen med« ('excludes').
     when: list_size > 1000
     notice: true
     instead: shorten
@@ -283,8 +283,8 @@ rules:
     kind: base
     says:
       en: The fact height describes a steel element, and so brings questions about its execution class. For the wind, give reference_height in its place.
-      de: Die Größe height beschreibt ein Stahlbauteil und führt daher zu Fragen nach dessen Ausführungsklasse. Geben Sie für den Wind stattdessen reference_height an.
-      da: Størrelsen height beskriver et stålelement og giver derfor spørgsmål om dets udførelsesklasse. Angiv i stedet reference_height for vinden.
+      de: Die Angabe Höhe ('height') beschreibt ein Stahlbauteil und führt daher zu Fragen nach dessen Ausführungsklasse. Geben Sie für den Wind stattdessen die Bezugshöhe ('reference_height') an.
+      da: Oplysningen højde ('height') beskriver et stålelement og giver derfor spørgsmål om dets udførelsesklasse. Angiv i stedet referencehøjden ('reference_height') for vinden.
     when: height_meant_for_wind
     notice: true
     examples:

@@ -31,6 +31,7 @@ _CITATION_WORDS = re.compile(
 )
 _BINDING = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
 _IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
+_TO_TYPE = re.compile(r" \('[-{A-Za-z][ -&(-~]*'\)")
 _IN_A_FORMULA = re.compile(r"[A-Za-z]\w*|\d+(?:\.\d+)?|, ")
 _PRINTED = {"degrees": "°", "sqrt": "√", "Phi_inverse": "Phi^-1", "pi": "π"}
 _POWERS = str.maketrans("234", "²³⁴")
@@ -161,9 +162,13 @@ class Words(Wording):
         return ", ".join([*owners, last])
 
     def text(self, text: Text) -> str:
-        """A language that came later than the text translates it like a phrase."""
+        """A language that came later than the text translates it like a phrase.
+
+        What it gives to type in brackets and quotes, as in `never with ('excludes')`, is for those who can.
+        """
         own = self._reworded(text.en) or text.get(self.language.code)
-        return own or self.language.phrases.get(text.en) or text.versions[0]
+        shown = own or self.language.phrases.get(text.en) or text.versions[0]
+        return shown if self.typing else _TO_TYPE.sub("", shown)
 
     def citation(self, rule: Rule) -> str:
         return self.cited(rule.citation)
