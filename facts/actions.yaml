@@ -167,8 +167,8 @@ facts:
       da: Lasttilfældenes indbyrdes forhold
     question:
       en: Do the load cases act together, in any selection, one at a time (exclusive), or as the directions of one earthquake?
-      de: Wirken die Lastfälle gemeinsam (together), in beliebiger Auswahl (any), einzeln (exclusive) oder als Richtungen eines Erdbebens (directions)?
-      da: Virker lasttilfældene samlet (together), i vilkårligt udvalg (any), ét ad gangen (exclusive) eller som retninger af ét jordskælv (directions)?
+      de: Wirken die Lastfälle gemeinsam, in beliebiger Auswahl, einander ausschließend oder als Richtungen eines Erdbebens?
+      da: Virker lasttilfældene samlet, i vilkårligt udvalg, ét ad gangen eller som retninger af ét jordskælv?
 
   cause:
     type: choice

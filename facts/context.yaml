@@ -210,8 +210,8 @@ facts:
       da: Geotekniske laster
     question:
       en: Are none, some or all (only) of the actions geotechnical?
-      de: Sind keine (none), einige (some) oder alle (only) Einwirkungen geotechnisch?
-      da: Er ingen (none), nogle (some) eller alle (only) laster geotekniske?
+      de: Sind keine, einige oder alle Einwirkungen geotechnisch?
+      da: Er ingen, nogle eller alle laster geotekniske?
 
   geotechnical_check:
     type: choice

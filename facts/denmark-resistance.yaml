@@ -44,8 +44,8 @@ facts:
       da: Svigttype
     question:
       en: Does failure give warning and leave a reserve that the model does not use, give warning only (ductile), or come without warning (brittle, buckling too)?
-      de: Kündigt sich das Versagen an und bleibt eine im Modell ungenutzte Reserve, kündigt es sich nur an (ductile), oder tritt es unangekündigt ein (brittle, auch Stabilitätsversagen)?
-      da: Er svigtet varslet med en reserve, som modellen ikke udnytter, kun varslet (ductile) eller uvarslet (brittle, også stabilitetssvigt)?
+      de: Kündigt sich das Versagen an und bleibt eine im Modell ungenutzte Reserve, kündigt es sich nur an (duktil), oder tritt es unangekündigt ein (spröde, auch Stabilitätsversagen)?
+      da: Er svigtet varslet med en reserve, som modellen ikke udnytter, kun varslet eller uvarslet (også stabilitetssvigt)?
 
   control_class:
     type: choice

@@ -53,8 +53,8 @@ facts:
       da: Bygværkets anvendelse
     question:
       en: What is the structure used for? Assembly means many people, as at concerts, sport, theatre, exhibitions or amusements; dam means one whose failure does great damage.
-      de: Wie wird das Bauwerk genutzt? assembly meint viele Menschen, etwa bei Konzerten, Sport, Theater, Ausstellungen oder in Vergnügungsstätten; dam meint einen Damm, dessen Bruch große Schäden anrichtet.
-      da: Hvad bruges bygværket til? Med assembly menes mange mennesker, som ved koncerter, idræt, teater, udstillinger eller forlystelser; med dam menes en dæmning, hvis brud giver store skader.
+      de: Wie wird das Bauwerk genutzt? Eine Versammlungsstätte nutzen viele Menschen, etwa bei Konzerten, Sport, Theater, Ausstellungen oder zum Vergnügen; ein Damm zählt, wenn sein Bruch große Schäden anrichtet.
+      da: Hvad bruges bygværket til? Et forsamlingslokale bruges af mange mennesker, som ved koncerter, idræt, teater, udstillinger eller forlystelser; en dæmning tæller, hvis dens brud giver store skader.
 
   top_floor_height:
     type: number

@@ -400,8 +400,8 @@ checks:
   - holds: thickness >= section_thickness
     says:
       en: these contradict each other. The thickest material cannot be thinner than the section. Leave thickness out, or give that of a thicker plate.
-      de: Das widerspricht sich. Die größte Werkstoffdicke kann nicht unter der des Profils liegen. Lassen Sie thickness weg, oder nennen Sie ein dickeres Blech.
-      da: Det er en modstrid. Den største godstykkelse kan ikke være mindre end profilets. Udelad thickness, eller angiv en tykkere plade.
+      de: Das widerspricht sich. Die größte Werkstoffdicke kann nicht unter der des Profils liegen. Lassen Sie die Werkstoffdicke ('thickness') weg, oder nennen Sie ein dickeres Blech.
+      da: Det er en modstrid. Den største godstykkelse kan ikke være mindre end profilets. Udelad tykkelsen ('thickness'), eller angiv en tykkere plade.
   - holds: flange_thickness == section_thickness
     says:
       en: these contradict each other. The designation gives another thickness.

@@ -476,8 +476,8 @@ checks:
   - holds: not single_bolt_angle or section_type == angle
     says:
       en: these contradict each other. An angle on one bolt has the section type angle.
-      de: Das widerspricht sich. Ein Winkel mit einer Schraube hat die Querschnittsart angle.
-      da: Det er en modstrid. En vinkel med én bolt har tværsnitstypen angle.
+      de: Das widerspricht sich. Ein Winkel mit einer Schraube hat die Querschnittsart Winkel.
+      da: Det er en modstrid. En vinkel med én bolt har tværsnitstypen vinkel.
   - holds: thickness >= flange_thickness
     says:
       en: these contradict each other. The thickest material cannot be thinner than the flange, and the strength depends on it.
@@ -501,8 +501,8 @@ checks:
     only_refuses: true
     says:
       en: these contradict each other. A hollow section has the product form hollow.
-      de: Das widerspricht sich. Ein Hohlprofil hat die Erzeugnisform hollow.
-      da: Det er en modstrid. Et rørprofil har produktformen hollow.
+      de: Das widerspricht sich. Ein Hohlprofil hat die Erzeugnisform Hohlprofil.
+      da: Det er en modstrid. Et rørprofil har produktformen rørprofil.
   - holds: product_form != hollow or section_type not in [rolled_I, welded_I, channel, tee, solid, angle]
     only_refuses: true
     says:

@@ -20,8 +20,8 @@ facts:
       da: Kilde til styrkerne
     question:
       en: Do the strengths come from Table 3.1 (table) or from the product standard?
-      de: Stammen die Festigkeiten aus Tabelle 3.1 (table) oder aus der Produktnorm?
-      da: Stammer styrkerne fra tabel 3.1 (table) eller fra produktstandarden?
+      de: Stammen die Festigkeiten aus Tabelle 3.1 oder aus der Produktnorm?
+      da: Stammer styrkerne fra tabel 3.1 eller fra produktstandarden?
 
   f_y:
     type: number

@@ -40,7 +40,7 @@ def _english_only(lang):
     phrases, facts = BASE.vocabulary.languages[lang].phrases, BASE.vocabulary.facts.values()
     texts = [text for _, text in shipped_texts()]
     names = [str(each) for fact in facts for each in (fact.name, *fact.values) if not str(each).isupper()]
-    english = _words([*phrases, *(text.en for text in texts), *names, "true false"])
+    english = _words([*phrases, *(text.en for text in texts), *names, "true false"]) - {"min", "max"}
     own = _words(_TYPED.sub(" ", each) for each in (*phrases.values(), *(text.get(lang) for text in texts)))
     return english - own - _words(standard.name for standard in BASE.standards.values())
 

@@ -161,3 +161,6 @@ phrases:
   "labelled: The list has no combination_no. Check that the resistance is divided by gamma_0 in set {number}.": "Listen angiver ikke lastkombinationens nummer. Kontrollér, at bæreevnen divideres med gamma_0 i kombination {number}."
   "labelled: This short list assumes one resistance for all combinations. For timber or masonry, set by_duration: true.": "Denne korte liste forudsætter samme bæreevne for alle kombinationer. Angiv for træ eller murværk, at bæreevnen afhænger af lastvarigheden."
   "labelled: Each part is an element. 'normtrace checklist' lists the duties to sign.": "Hver del er en konstruktionsdel i projektet. Tjeklisten viser de pligter, der skal kvitteres for."
+  "Annexes": "annekser"
+  "Mechanical properties": "mekaniske egenskaber"
+  "only if: {condition}": "kun hvis: {condition}"

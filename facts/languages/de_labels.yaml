@@ -161,3 +161,6 @@ phrases:
   "labelled: The list has no combination_no. Check that the resistance is divided by gamma_0 in set {number}.": "Die Liste nennt die Nummer der Lastkombination nicht. Prüfen Sie, ob der Widerstand in Kombination {number} durch gamma_0 geteilt wird."
   "labelled: This short list assumes one resistance for all combinations. For timber or masonry, set by_duration: true.": "Diese kurze Liste setzt denselben Widerstand für alle Kombinationen voraus. Geben Sie für Holz oder Mauerwerk an, dass der Widerstand von der Lasteinwirkungsdauer abhängt."
   "labelled: Each part is an element. 'normtrace checklist' lists the duties to sign.": "Jedes Teil ist ein Bauteil des Projekts. Die Checkliste nennt die Pflichten zum Abzeichnen."
+  "Annexes": "Anhänge"
+  "Mechanical properties": "Mechanische Eigenschaften"
+  "only if: {condition}": "nur wenn: {condition}"

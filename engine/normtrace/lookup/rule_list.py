@@ -6,7 +6,7 @@ from normtrace.language.expressions import Constant, NotDeclined
 from normtrace.language.facts import Fact, Vocabulary
 from normtrace.language.rules import Row, Rule
 from normtrace.lookup.applicability import Applicability, Occasion, State
-from normtrace.provenance.explanation import Explainer, note_line, rule_line
+from normtrace.provenance.explanation import Explainer, note_line, requires, rule_line
 from normtrace.provenance.words import Words
 from normtrace.render.outline import Line, section, table
 
@@ -36,7 +36,7 @@ def rule_names(ids: Iterable[str], words: Words) -> str:
 
 def rule_condition(rule: Rule, words: Words) -> str:
     tests = [test for test in rule.conditions if not isinstance(test, NotDeclined)]
-    return f" {words.say('and')} ".join(words.formula(test, binding=2 * (len(tests) > 1)) for test in tests)
+    return f" {words.say('and')} ".join(words.conditions(tests, 2 * (len(tests) > 1)))
 
 
 def rule_rows(rule: Rule, words: Words) -> list[list[str]]:
@@ -51,7 +51,7 @@ def rule_rows(rule: Rule, words: Words) -> list[list[str]]:
         ]
     rows = [[words.say("case"), *map(words.name, facts)]]
     for row in rule.rows:
-        case = words.say("otherwise") if row.otherwise else "; ".join(map(words.formula, row.conditions))
+        case = words.say("otherwise") if row.otherwise else "; ".join(words.conditions(row.conditions))
         rows.append([case, *(_concluded(n, row, words) if n in row.conclusions else "" for n in facts)])
     return rows
 
@@ -102,9 +102,7 @@ def _reason(occasion: Occasion, words: Words) -> str:
         if not trial.failed:
             return words.say("no row for {facts}", facts=stated(proof.record.facts(trial.failure)))
         actual = stated(proof.record.facts(trial.witness(trial.failed[0])))
-        return words.say("needs {fact}", fact=words.formula(trial.failed[0])) + (
-            f" ({actual})" if actual else ""
-        )
+        return requires(trial.failed[0], words) + f" ({actual})" * bool(actual)
     tests = [
         test
         for match in trial.matches

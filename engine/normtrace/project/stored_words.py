@@ -17,7 +17,7 @@ def stored_name(name: str, words: Words) -> str:
     """A fact, or a key of the load model such as `W.excludes`."""
     scope, _, own = name.rpartition(".")
     if not words.by_label or words.fact(name) or not (key := words.key(own)):
-        return words.title(name)
+        return words.name(name)
     return f"{key} ({words.scope(scope)})" if scope else key
 
 

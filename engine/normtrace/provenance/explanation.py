@@ -66,6 +66,12 @@ def needs(proof: Proof, words: Words) -> list[Line]:
     return lines
 
 
+def requires(condition: ex.Expression, words: Words) -> str:
+    if words.by_label:
+        return words.say("only if: {condition}", condition=words.formula(condition))
+    return words.say("needs {fact}", fact=words.formula(condition))
+
+
 def rule_line(rule: Rule, words: Words) -> Line:
     marks = [words.say("relief {id}", id=rule.id)] * rule.relief
     marks += [words.say("your own rule {id}", id=rule.id)] * (not rule.standard.shipped)
@@ -294,9 +300,7 @@ class Explainer:
             facts = [
                 self.fact_line(name) for name in dict.fromkeys(self.record.facts(trial.witness(condition)))
             ]
-            line.children.append(
-                Line(self.words.say("needs {fact}", fact=self.words.formula(condition)), children=facts)
-            )
+            line.children.append(Line(requires(condition, self.words), children=facts))
         return line
 
 

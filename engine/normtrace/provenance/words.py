@@ -26,8 +26,8 @@ from normtrace.render.wording import Wording
 
 LABELLED = "labelled: "
 _CITATION_WORDS = re.compile(
-    r"\b(?:(?:Tables?|Annex|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
-    r"|equilibrium|failure|seismic load|fatigue loads|comparable structures)\b|eqs?\.)"
+    r"\b(?:(?:Tables?|Annex(?:es)?|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
+    r"|equilibrium|failure|seismic load|fatigue loads|comparable structures|Mechanical properties)\b|eqs?\.)"
 )
 _BINDING = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
 _IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
@@ -155,11 +155,12 @@ class Words(Wording):
         if not self.by_label:
             return scope
         states = self._facts.get(LIMIT_STATE)
-        *owners, last = re.split(r"\.(?!\d)", scope)
+        owner, _, last = scope.rpartition(".")
         state, _, number = last.partition("-")
-        if states and state in states.values and (number.isdigit() or state == last):
-            last = self.value(state, states) + f" {self.say('no.')} {number}" * bool(number)
-        return ", ".join([*owners, last])
+        if not (states and state in states.values and (number.isdigit() or state == last)):
+            return scope
+        named = self.value(state, states) + f" {self.say('no.')} {number}" * bool(number)
+        return f"{owner}, {named}" if owner else named
 
     def text(self, text: Text) -> str:
         """A language that came later than the text translates it like a phrase.
@@ -290,6 +291,18 @@ class Words(Wording):
         *others, last = texts
         return f"{self.series([*others, last])[: -len(last) - 2]} {self.say('or')} {last}" if others else last
 
+    def conditions(self, tests: Sequence[ex.Expression], binding: int = 0) -> list[str]:
+        """Each test in words. By label, a lower and an upper limit of one fact become one range."""
+        texts: list[str] = []
+        for before, test in zip((None, *tests), tests, strict=False):
+            low, high = _limit(before, (">", ">=")), _limit(test, ("<", "<="))
+            text = self.formula(test, binding=binding)
+            if self.by_label and low and high and low[0] == high[0]:
+                texts[-1] = f"{self.value(low[2], self.fact(low[0]), True)} {low[1].replace('>', '<')} {text}"
+            else:
+                texts.append(text)
+        return texts
+
     def in_formula(self, name: str) -> str:
         """Brackets hold a label of several words together."""
         if not (self.by_label and (fact := self.fact(name))):
@@ -342,6 +355,13 @@ class Words(Wording):
             case ex.IsGiven(fact):
                 return self.say("{fact} is given", fact=self.name(fact))
         raise AssertionError(expression)
+
+
+def _limit(test: ex.Expression | None, signs: Sequence[str]) -> tuple[str, str, Result] | None:
+    match test:
+        case ex.Comparison(sign, (ex.Reference(fact), ex.Constant(at))) if sign in signs:
+            return fact, sign, at
+    return None
 
 
 def words_in(base: RuleBase, lang: str) -> Words:
