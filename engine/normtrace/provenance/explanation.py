@@ -66,13 +66,19 @@ def needs(proof: Proof, words: Words) -> list[Line]:
     return lines
 
 
+def requires(condition: ex.Expression, words: Words) -> str:
+    if words.by_label:
+        return words.say("only if: {condition}", condition=words.formula(condition))
+    return words.say("needs {fact}", fact=words.formula(condition))
+
+
 def rule_line(rule: Rule, words: Words) -> Line:
     marks = [words.say("relief {id}", id=rule.id)] * rule.relief
     marks += [words.say("your own rule {id}", id=rule.id)] * (not rule.standard.shipped)
     if words.by_label:
-        marks = [words.say("relief")] * rule.relief + [words.say("your own rule")] * (
-            not rule.standard.shipped
-        )
+        # A relief is declined by its id.
+        marks = [words.say("relief") + f" '{rule.id}'" * words.typing] * rule.relief
+        marks += [words.say("your own rule")] * (not rule.standard.shipped)
     return Line(
         f"{words.citation(rule)}: {words.text(rule.says)}" + "".join(f" [{mark}]" for mark in marks),
         kind="rule",
@@ -294,9 +300,7 @@ class Explainer:
             facts = [
                 self.fact_line(name) for name in dict.fromkeys(self.record.facts(trial.witness(condition)))
             ]
-            line.children.append(
-                Line(self.words.say("needs {fact}", fact=self.words.formula(condition)), children=facts)
-            )
+            line.children.append(Line(requires(condition, self.words), children=facts))
         return line
 
 

@@ -17,19 +17,21 @@ from normtrace.language.facts import DECLINED_RELIEFS, LIMIT_STATE, Fact, Where
 from normtrace.language.functions import OPERATORS, PI
 from normtrace.language.rulebase import RuleBase
 from normtrace.language.rules import Rule
-from normtrace.language.slots import Either, Named, Unit, Valued
+from normtrace.language.slots import Cited, Key, Named, Unit, Valued, Worded
 from normtrace.language.texts import Text
 from normtrace.language.values import plain
 from normtrace.provenance.digits import DIGITS, digits_beside, limits, rounded
 from normtrace.render.typesetting import is_symbol
 from normtrace.render.wording import Wording
 
+LABELLED = "labelled: "
 _CITATION_WORDS = re.compile(
-    r"\b(?:(?:Tables?|Annex|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
-    r"|equilibrium|failure|seismic load|fatigue loads|comparable structures)\b|eqs?\.)"
+    r"\b(?:(?:Tables?|Annex(?:es)?|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
+    r"|equilibrium|failure|seismic load|fatigue loads|comparable structures|Mechanical properties)\b|eqs?\.)"
 )
 _BINDING = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
 _IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
+_TO_TYPE = re.compile(r" \('[-{A-Za-z][ -&(-~]*'\)")
 _IN_A_FORMULA = re.compile(r"[A-Za-z]\w*|\d+(?:\.\d+)?|, ")
 _PRINTED = {"degrees": "°", "sqrt": "√", "Phi_inverse": "Phi^-1", "pi": "π"}
 _POWERS = str.maketrans("234", "²³⁴")
@@ -54,17 +56,25 @@ class Words(Wording):
             return super().told(text)
         match text:
             case Named():
-                return self.names(text.facts, text.typed)
+                return self.names(text.names, text.typed)
             case Valued():
-                return self.series(self._bare(each, text.fact, None) for each in text.values)
+                return self.series(self.bare(each, self.fact(text.fact), exact=True) for each in text.values)
             case Unit():
                 return self._unit(str(text))
-            case Either():
-                return self.told(text.typed if self.typing else text.labelled)
+            case Key():
+                return str(text) if self.typing else self.key(text) or self.name(str(text))
+            case Cited():
+                return self.cited(str(text))
+            case Worded():
+                return self.text(text.text)
         return super().told(text)
 
-    def error(self, error: Error) -> str:
-        return super().error(error).rstrip()
+    def say(self, phrase: str, /, **slots: object) -> str:
+        return super().say(LABELLED + phrase if self._reworded(phrase) else phrase, **slots)
+
+    def _reworded(self, english: str) -> str:
+        """What a language says in place of advice about commands and files, to those who type neither."""
+        return "" if self.typing else self.language.phrases.get(LABELLED + english, "")
 
     def fact(self, name: str | Fact) -> Fact | None:
         """The name may have a scope."""
@@ -97,6 +107,23 @@ class Words(Wording):
             return self.title(name)
         return f"{self._scoped(name, self.text(fact.label))} '{own}'"
 
+    def key(self, key: str) -> str:
+        """What a key of the load model is called. Empty for any other word."""
+        say = self.say
+        return {
+            "cases": say("load cases"),
+            "layers": say("layers"),
+            "excludes": say("never with"),
+            "needs": say("only with"),
+            "with": say("follows"),
+            "arrangements": say("arrangements"),
+            "one_of_each": say("one load case of each list"),
+        }.get(key, "")
+
+    def rule_id(self, rule: Rule) -> str:
+        """Its clause, with the id for those who can type it."""
+        return self.name(rule.id) + f" '{rule.id}'" * (self.by_label and self.typing)
+
     def names(self, names: Iterable[str | Fact], typed: bool = False) -> str:
         return self.series(map(self.typed if typed else self.name, names))
 
@@ -128,19 +155,21 @@ class Words(Wording):
         if not self.by_label:
             return scope
         states = self._facts.get(LIMIT_STATE)
-        *owners, last = re.split(r"\.(?!\d)", scope)
+        owner, _, last = scope.rpartition(".")
         state, _, number = last.partition("-")
-        if states and state in states.values and (number.isdigit() or state == last):
-            last = self.value(state, states) + f" {self.say('no.')} {number}" * bool(number)
-        return ", ".join([*owners, last])
+        if not (states and state in states.values and (number.isdigit() or state == last)):
+            return scope
+        named = self.value(state, states) + f" {self.say('no.')} {number}" * bool(number)
+        return f"{owner}, {named}" if owner else named
 
     def text(self, text: Text) -> str:
-        """A language that came later than the text translates it like a phrase."""
-        reworded = self.language.phrases.get(text.en, "")
-        if self.by_label and self.language.code == "en":
-            # The English wording of a rule is part of its digest, so it cannot be changed in its file.
-            return reworded or text.to("en")
-        return text.get(self.language.code) or reworded or text.versions[0]
+        """A language that came later than the text translates it like a phrase.
+
+        What it gives to type in brackets and quotes, as in `never with ('excludes')`, is for those who can.
+        """
+        own = self._reworded(text.en) or text.get(self.language.code)
+        shown = own or self.language.phrases.get(text.en) or text.versions[0]
+        return shown if self.typing else _TO_TYPE.sub("", shown)
 
     def citation(self, rule: Rule) -> str:
         return self.cited(rule.citation)
@@ -262,6 +291,18 @@ class Words(Wording):
         *others, last = texts
         return f"{self.series([*others, last])[: -len(last) - 2]} {self.say('or')} {last}" if others else last
 
+    def conditions(self, tests: Sequence[ex.Expression], binding: int = 0) -> list[str]:
+        """Each test in words. By label, a lower and an upper limit of one fact become one range."""
+        texts: list[str] = []
+        for before, test in zip((None, *tests), tests, strict=False):
+            low, high = _limit(before, (">", ">=")), _limit(test, ("<", "<="))
+            text = self.formula(test, binding=binding)
+            if self.by_label and low and high and low[0] == high[0]:
+                texts[-1] = f"{self.value(low[2], self.fact(low[0]), True)} {low[1].replace('>', '<')} {text}"
+            else:
+                texts.append(text)
+        return texts
+
     def in_formula(self, name: str) -> str:
         """Brackets hold a label of several words together."""
         if not (self.by_label and (fact := self.fact(name))):
@@ -314,6 +355,13 @@ class Words(Wording):
             case ex.IsGiven(fact):
                 return self.say("{fact} is given", fact=self.name(fact))
         raise AssertionError(expression)
+
+
+def _limit(test: ex.Expression | None, signs: Sequence[str]) -> tuple[str, str, Result] | None:
+    match test:
+        case ex.Comparison(sign, (ex.Reference(fact), ex.Constant(at))) if sign in signs:
+            return fact, sign, at
+    return None
 
 
 def words_in(base: RuleBase, lang: str) -> Words:
