@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from normtrace.errors import quoted
+from normtrace.errors import Message, Place, as_typed, quoted
 from normtrace.files.yaml_tree import Node
 
 KEYS = ("language", "phrases")
@@ -14,19 +14,24 @@ _SLOT = re.compile(r"\{[^{}]*\}|[{}]")
 
 
 class Language(NamedTuple):
+    """`further` has the place of each phrase that only a user's own file lists."""
+
     code: str = "en"
     name: str = "English"
     decimal_sign: str = "."
     date: str = "YYYY-MM-DD"
     locale: str = "en-GB"
     phrases: Mapping[str, str] = {}
+    further: Mapping[str, Place] = {}
 
 
-def read_languages(files: Iterable[Mapping[str, Node]]) -> dict[str, Language]:
+def read_languages(
+    shipped: Sequence[Mapping[str, Node]], packs: Sequence[Mapping[str, Node]]
+) -> dict[str, Language]:
     """Several files may add phrases to one language. The first says how it writes numbers and dates."""
     languages: dict[str, Language] = {}
     phrases: dict[str, dict[str, Node]] = {}
-    for file in files:
+    for file in (*shipped, *packs):
         if "language" in file:
             language = _language(file["language"])
             languages.setdefault(language.code, language)
@@ -34,9 +39,15 @@ def read_languages(files: Iterable[Mapping[str, Node]]) -> dict[str, Language]:
             for english, node in file["phrases"].mapping().items() if "phrases" in file else ():
                 _check(english, node, own.setdefault(english, node))
         elif "phrases" in file:
-            raise file["phrases"].error("say whose phrases these are. Add 'language: {code: ...}'.")
+            raise file["phrases"].error(
+                Message("say whose phrases these are. Add 'language: {{code: ...}}'.")
+            )
+    known = {english for file in shipped if "phrases" in file for english in file["phrases"].mapping()}
     return {
-        code: each._replace(phrases={english: node.text() for english, node in phrases[code].items()})
+        code: each._replace(
+            phrases={english: node.text() for english, node in phrases[code].items()},
+            further={english: node.place for english, node in phrases[code].items() if english not in known},
+        )
         for code, each in languages.items()
     }
 
@@ -46,18 +57,33 @@ def _language(node: Node) -> Language:
     texts = {key: each.text() for key, each in fields.items()}
     if not re.fullmatch(r"[a-z]{2,3}", code := texts["code"]):
         raise fields["code"].error(
-            f"{quoted(code)} is no language code. Write two small letters, such as sv."
+            Message("{code} is no language code. Write two small letters, such as sv.", code=quoted(code))
         )
     if not re.fullmatch(r"[a-z]{2,3}(-[A-Z]{2})?", locale := texts.get("locale", code)):
-        raise fields["locale"].error(f"{quoted(locale)} is no locale. Write it as sv-SE.")
+        raise fields["locale"].error(
+            Message("{locale} is no locale. Write it as sv-SE.", locale=quoted(locale))
+        )
     if "date" in fields and not all(part in texts["date"] for part in ("YYYY", "MM", "DD")):
-        raise fields["date"].error("a date is written with YYYY, MM and DD, as in DD.MM.YYYY. Correct it.")
+        raise fields["date"].error(
+            Message("a date is written with YYYY, MM and DD, as in DD.MM.YYYY. Correct it.")
+        )
     sign = fields["decimal_sign"].word((".", ","), "decimal sign") if "decimal_sign" in fields else "."
     return Language(code, texts.get("name", code), sign, texts.get("date", Language().date), locale)
 
 
 def _check(english: str, node: Node, first: Node) -> None:
     if set(_SLOT.findall(node.text())) != set(slots := _SLOT.findall(english)) or not node.text():
-        raise node.error(f"a translation keeps the slots of its English text: {', '.join(slots) or 'none'}.")
+        raise node.error(
+            Message(
+                "a translation keeps the slots of its English text: {names}.",
+                names=as_typed(*slots) or Message("none"),
+            )
+        )
     if first.text() != node.text():
-        raise node.error(f"{quoted(english)} has another translation at {first.place}. Keep one.")
+        raise node.error(
+            Message(
+                "{english} has another translation at {place}. Keep one.",
+                english=quoted(english),
+                place=first.place,
+            )
+        )
