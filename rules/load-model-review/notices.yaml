@@ -176,6 +176,7 @@ rules:
       da: En værdi er angivet med et 'where', der ikke gælder i nogen af projektets kombinationer, så den bruges aldrig. Kontrollér betingelsen.
     when: condition_never_holds
     notice: true
+    instead: {drop: where}
     examples:
       - {given: {condition_never_holds: true}, expect: {applies: true}}
       - {expect: {applies: false}}
@@ -287,6 +288,7 @@ rules:
       da: Størrelsen height beskriver et stålelement og giver derfor spørgsmål om dets udførelsesklasse. Angiv i stedet reference_height for vinden.
     when: height_meant_for_wind
     notice: true
+    instead: [{rename: {height: reference_height}}, {drop: height}]
     examples:
       - {given: {height: 8, terrain: II}, expect: {applies: true}}
       - {given: {height: 8, snow_zone: 2}, expect: {applies: true}}

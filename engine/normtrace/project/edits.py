@@ -62,6 +62,14 @@ def edited(text: str, edits: Sequence[Edit], file: str) -> str:
     return out.getvalue()
 
 
+def applied(tree: Any, edits: Sequence[Edit]) -> Any:
+    """What the edits make of a project that is given as plain lists and mappings."""
+    tree = deepcopy(tree)
+    for edit in edits:
+        _apply(tree, edit, deepcopy(edit.value), dict)
+    return tree
+
+
 def fact_edits(design: Design, root: Node, name: str, value: object) -> list[Edit]:
     """Those that give a fact, whose name may have a scope."""
     scope, fact = design.split(name)

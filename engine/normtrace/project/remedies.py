@@ -8,7 +8,8 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from normtrace.combine.remarks import Occasion
+from normtrace.combine.planner import Planner
+from normtrace.combine.remarks import Occasion, values_used
 from normtrace.errors import Error
 from normtrace.inference.design import Design, Member, Scope
 from normtrace.inference.givens import Given, Givens, read_given, with_entries
@@ -20,6 +21,8 @@ from normtrace.project.member_writer import action_entries, fact_entries, tie_en
 from normtrace.project.merging import merged
 
 Terms = dict[str, str]
+# Among the keys to drop, this stands for the values whose condition holds in no list.
+UNMET = "where"
 
 
 def remedies(design: Design, rule: Rule, occasions: Sequence[Occasion]) -> list[tuple[str, list[str]]]:
@@ -27,15 +30,15 @@ def remedies(design: Design, rule: Rule, occasions: Sequence[Occasion]) -> list[
     found = []
     for rewrite in rule.instead:
         with suppress(Error):
-            check_actions(changed := _rewritten(design, rewrite, occasions))
+            check_actions(changed := rewritten(design, rewrite, occasions))
             found += [(rewrite.how, lines)] if (lines := list(_changes(design, changed))) else []
     return found
 
 
-def _rewritten(design: Design, rewrite: Rewrite, occasions: Sequence[Occasion]) -> Design:
+def rewritten(design: Design, rewrite: Rewrite, occasions: Sequence[Occasion]) -> Design:
     terms = dict(rewrite.terms)
     if rewrite.how == "merge":
-        for names in _groups(occasions):
+        for names in groups(occasions):
             design = merged(design, [a for a in design.actions if a.name in names], next(iter(terms), ""))
         return design
     for occasion in occasions:
@@ -54,15 +57,16 @@ def _changes(before: Design, after: Design) -> Iterator[str]:
         yield from [f"{key}:", *lines] if lines else ()
 
 
-def _groups(occasions: Sequence[Occasion]) -> list[set[str]]:
-    groups: list[set[str]] = []
+def groups(occasions: Sequence[Occasion]) -> list[set[str]]:
+    """The names of the actions that the occasions connect."""
+    found: list[set[str]] = []
     for each in occasions:
         pair = {member.name for member in (each.scope.member, each.other) if member}
-        groups = [
-            *(group for group in groups if not group & pair),
-            pair.union(*(g for g in groups if g & pair)),
+        found = [
+            *(group for group in found if not group & pair),
+            pair.union(*(g for g in found if g & pair)),
         ]
-    return groups
+    return found
 
 
 def _action(design: Design, member: Member | None) -> Member | None:
@@ -83,12 +87,19 @@ def _set(design: Design, occasion: Occasion, terms: Terms) -> Design:
     for name, text in terms.items():
         fact, action = design.program.base.vocabulary.fact(name), _action(design, occasion.scope.member)
         is_own = action and (fact.level in ("action", "event") or name in action.facts)
-        design = design.with_fact(Scope("", action if is_own else None), name, read_given(text, fact, None))
+        given = read_given(text, fact, None)
+        design = design.with_fact(Scope("", action if is_own else None), name, given)
+        if (part := occasion.scope.part) and name in part.facts:
+            design = design.with_fact(Scope("", _action(design, action), part), name, given)
     return design
 
 
 def _rename(design: Design, occasion: Occasion, terms: Terms) -> Design:
-    return _with_facts(design, occasion, lambda facts: {terms.get(n, n): each for n, each in facts.items()})
+    def renamed(facts: Givens) -> Givens:
+        # A value that already stands under the other name is never overwritten.
+        return {name if terms.get(name, name) in facts else terms[name]: each for name, each in facts.items()}
+
+    return _with_facts(design, occasion, renamed)
 
 
 def _confine(design: Design, occasion: Occasion, _: Terms) -> Design:
@@ -104,6 +115,8 @@ def _drop(design: Design, occasion: Occasion, terms: Terms) -> Design:
     """Takes out the first of the named keys that is there; failing that, the action itself."""
     if not (action := _action(design, occasion.scope.member)):
         return design.without(*terms)
+    if UNMET in terms:
+        return _without_unmet(design, action)
     for key in terms:
         if key in design.facts:
             return design.without(key)
@@ -114,6 +127,25 @@ def _drop(design: Design, occasion: Occasion, terms: Terms) -> Design:
             return design.with_member(action, replace(action, parts=kept, **({} if parts else cleared)))
     is_whole = len(occasion.cases) == len(action.parts)
     return replace(design, actions=tuple(a for a in design.actions if a is not action or not is_whole))
+
+
+def _without_unmet(design: Design, action: Member) -> Design:
+    planner, used = Planner(design), set[Given]()
+    for state, situation, _ in planner.lists():
+        if (plan := planner.plan(state, situation)).obstacles:
+            return design
+        used |= values_used(plan)
+
+    def met(facts: Givens) -> Givens:
+        found = {}
+        for name, given in facts.items():
+            always = ((), design.program.facts[name].given_where)
+            if entries := [each for each in given.entries or [given] if each.where in always or each in used]:
+                found[name] = with_entries(entries) if given.entries else given
+        return found
+
+    parts = tuple(part._replace(facts=met(part.facts)) for part in action.parts)
+    return design.with_member(action, replace(action, facts=met(action.facts), parts=parts))
 
 
 def _exclude(design: Design, occasion: Occasion, _: Terms) -> Design:
