@@ -132,7 +132,7 @@ def test_saving_keeps_comments_and_never_overwrites_an_outside_change(client, ha
         (Edit(["facts", "altitude"], None), "  altitude: 12 m\n", ""),
         (Edit(["facts", "storeys"], "3"), "CC2\n", "CC2\n  storeys: 3\n"),
         (Edit(["facts", "equation"], "6.10a"), "6.10", "6.10a"),
-        (Edit(["actions", "S", "psi_0"], "0,6"), "snow}   # roof", "snow, psi_0: '0,6'} # roof"),
+        (Edit(["actions", "S", "psi_0"], "0,6"), "snow}   # roof", "snow, psi_0: '0,6'}   # roof"),
         (Edit(["actions", "S"], "T", rename=True), "  S:", "  T:"),
         (
             Edit(["assumptions", "0"], {"fact": "K_FI", "value": "1"}),

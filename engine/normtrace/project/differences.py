@@ -44,7 +44,7 @@ def _as_written(action: Member, written: dict[str, Any], design: Design) -> dict
     """With all of its load cases as a mapping, and a lone case's `with` where the file has it."""
     entries: dict[str, Any] = action_entries(action, design.program)
     if not isinstance(entries.get("cases"), dict):
-        own = {"cases": {part.name: {} for part in action.parts}}
+        own: dict[str, Any] = {"cases": {part.name: {} for part in action.parts}}
         entries = own | entries | own
     if "with" in written and len(action.parts) == 1:
         entries["with"] = entries["cases"][action.parts[0].name].pop("with", None)

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-import io
+import json
 import re
+from collections import Counter
 from collections.abc import Sequence
 from copy import deepcopy
 from typing import Any, NamedTuple
 
-from ruamel.yaml import YAML
-from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.error import YAMLError
-from ruamel.yaml.tokens import CommentToken
-
-from normtrace.errors import Error, Place, quoted
+from normtrace.errors import Error, Message, Place, quoted
 from normtrace.files.yaml_reader import parse_yaml
-from normtrace.files.yaml_tree import Node
+from normtrace.files.yaml_tree import MAX_DEPTH, Node
 from normtrace.inference.design import Design, Member
+from normtrace.project.layout import comments_in, read_layout
+from normtrace.project.layout_edits import Editor
 
-_NUMBER_OR_TRUTH = re.compile(r"-?(0|[1-9]\d{0,12})(\.\d{1,12})?|true|false")
 PARTS = {"actions": "cases", "elements": "layers"}
 _LIST_OF_MAPPINGS = "assumptions"
+_BYTE_ORDER_MARK = "\ufeff"
 
 
 class Edit(NamedTuple):
@@ -37,36 +35,46 @@ class Edit(NamedTuple):
 
 
 def edited(text: str, edits: Sequence[Edit], file: str) -> str:
-    expected = unwrapped(parse_yaml(text, file)) or {}
-    yaml = YAML()
-    yaml.preserve_quotes, yaml.width = True, 10_000
-    indents = [len(match[0]) for match in re.finditer(r"^ +(?=[^\s#])", text, re.MULTILINE)]
-    step = max(min(indents, default=2), 2)
-    offset = 0 if re.search(r"^- ", text, re.MULTILINE) else step
-    yaml.indent(mapping=step, sequence=offset + 2, offset=offset)
-    out = io.StringIO()
-    for edit in edits:
-        _apply(expected, edit, deepcopy(edit.value), dict)
+    """The comment of a removed entry stays, as a line of its own."""
+    mark = _BYTE_ORDER_MARK * text.startswith(_BYTE_ORDER_MARK)
+    newline = "\r\n" if 2 * text.count("\r\n") > text.count("\n") else "\n"
+    before = re.sub(r"\r\n?", "\n", text.removeprefix(mark))
+    before += "\n" * bool(before and not before.endswith("\n"))
+    expected = unwrapped(parse_yaml(before, file)) or {}
+    layout = read_layout(before)
+    editor = Editor(layout.root, before)
+    for edit in map(_as_text, edits):
+        if _apply(expected, edit):
+            _write(editor, edit)
+    _check(before, after := layout.text(), expected, file)
+    return mark + after.replace("\n", newline)
+
+
+def _check(before: str, after: str, expected: Any, file: str) -> None:
+    """An alias, or a rare spelling, could otherwise change more than was asked."""
     try:
-        document = yaml.load(text) or CommentedMap()
-        for edit in edits:
-            _apply(document, edit, edit.value if edit.rename else _styled(edit.value, yaml), CommentedMap)
-        yaml.dump(document, out)
-    except (YAMLError, ValueError):
-        out = io.StringIO()
-    # An alias, or a spelling that the library rewrites, could otherwise change more than was asked.
-    if unwrapped(parse_yaml(out.getvalue(), file)) != expected:
+        is_as_asked = json.dumps(unwrapped(parse_yaml(after, file))) == json.dumps(expected)
+    except Error:
+        is_as_asked = False
+    if not is_as_asked:
         raise Error(
-            "this entry cannot be changed here without changing others. Edit the file itself.", Place(file)
+            Message("this entry cannot be changed here without changing others. Edit the file itself."),
+            Place(file),
         )
-    return out.getvalue()
+    for lost in Counter(comments_in(before)) - Counter(comments_in(after)):
+        raise Error(
+            Message(
+                "this change would lose the comment {comment}. Edit the file itself.", comment=quoted(lost)
+            ),
+            Place(file, before.count("\n", 0, before.index(lost)) + 1),
+        )
 
 
 def applied(tree: Any, edits: Sequence[Edit]) -> Any:
     """What the edits make of a project that is given as plain lists and mappings."""
     tree = deepcopy(tree)
     for edit in edits:
-        _apply(tree, edit, deepcopy(edit.value), dict)
+        _apply(tree, _as_text(edit))
     return tree
 
 
@@ -98,76 +106,96 @@ def unwrapped(node: Node) -> Any:
     return [unwrapped(each) for each in node.content] if isinstance(node.content, list) else node.content
 
 
-def _styled(value: Any, yaml: YAML) -> Any:
-    """Numbers go unquoted, and new lists and mappings on one line."""
-    if isinstance(value, dict | list):
-        styled: Any = (
-            CommentedMap((key, _styled(each, yaml)) for key, each in value.items())
-            if isinstance(value, dict)
-            else CommentedSeq(_styled(each, yaml) for each in value)
-        )
-        styled.fa.set_flow_style()
-        return styled
-    return yaml.load(value) if isinstance(value, str) and _NUMBER_OR_TRUTH.fullmatch(value) else value
+def _as_text(edit: Edit) -> Edit:
+    """As the file will be read back: all is text, without space around it."""
+
+    def read(value: Any, depth: int) -> Any:
+        if depth > MAX_DEPTH:
+            raise Error(Message("this value is nested too deeply. Simplify it."))
+        if isinstance(value, dict):
+            return {read(key, depth): read(each, depth + 1) for key, each in value.items()}
+        if isinstance(value, list | tuple):
+            return [read(each, depth + 1) for each in value]
+        return json.dumps(value) if isinstance(value, bool) else "" if value is None else str(value).strip()
+
+    value = None if edit.value is None else read(edit.value, len(edit.path))
+    return edit._replace(path=[step.strip() for step in edit.path], value=value)
+
+
+def _no_entry(name: object) -> Error:
+    return Error(Message("the project has no entry {name} here. Load it again.", name=quoted(name)))
 
 
 def _key(container: Any, name: str) -> Any:
     if isinstance(container, dict):
-        return next((key for key in container if str(key) == name), name)
-    if not isinstance(container, list) or not name.isdecimal() or int(name) > len(container):
-        raise Error(f"the project has no entry {quoted(name)} here. Load it again.")
+        return name
+    if not isinstance(container, list) or not re.fullmatch("[0-9]{1,9}", name) or int(name) > len(container):
+        raise _no_entry(name)
     return int(name)
 
 
-def _apply(container: Any, edit: Edit, value: Any, mapping: type) -> None:
+def _apply(container: Any, edit: Edit) -> bool:
+    """Refuses an edit that does not fit the project. False if there was nothing to remove."""
+    if not edit.path:
+        raise _no_entry("")
     *steps, last = edit.path
     for name in steps:
         key = _key(container, name)
-        if isinstance(container, dict) and container.get(key) in (None, ""):
-            if value is None:
-                return
-            container[key] = [] if name == _LIST_OF_MAPPINGS else mapping()
-        container = container[key] if isinstance(container, dict) or key < len(container) else None
+        if isinstance(container, list) and key == len(container):
+            raise _no_entry(name)
+        if (container.get(key, "") if isinstance(container, dict) else container[key]) == "":
+            if edit.value is None and not edit.rename:
+                return False
+            container[key] = [] if name == _LIST_OF_MAPPINGS else {}
+        container = container[key]
     key = _key(container, last)
+    is_there = key in container if isinstance(container, dict) else key < len(container)
     if edit.rename:
-        _rename(container, key, value)
+        _rename(container, key, edit.value)
     elif edit.reorder:
-        for name in edit.value if isinstance(container[key], CommentedMap) else ():
-            container[key].move_to_end(_key(container[key], name))
-    elif isinstance(container, list):
-        if key < len(container) and value is not None:
-            container[key] = value
-        elif value is not None:
-            container.append(value)
-        elif key < len(container):
-            del container[key]
-    elif value is not None:
-        container[key] = value
-    elif key in container:
-        _remove(container, key)
-
-
-def _remove(container: Any, key: Any) -> None:
-    """The comment lines below an entry are stored with it, and must not go with it."""
-    keys = list(container)
-    comment = container.ca.items.get(key, [None] * 4)[2] if isinstance(container, CommentedMap) else None
-    below = comment.value.partition("\n")[2] if comment else ""
-    del container[key]
-    if below.strip() and keys[-1] != key:
-        lines = "\n".join(line.strip().removeprefix("#").strip() for line in below.strip().splitlines())
-        container.yaml_set_comment_before_after_key(
-            keys[keys.index(key) + 1], before=lines, indent=container.lc.col
-        )
-    elif comment and below.strip():
-        container.yaml_end_comment_extend([CommentToken(below, comment.start_mark)])
+        return _reorder(container[key] if is_there else None, last, edit.value or [])
+    elif edit.value is None:
+        return is_there and container.pop(key) is not None
+    elif is_there or isinstance(container, dict):
+        container[key] = deepcopy(edit.value)
+    else:
+        container.append(deepcopy(edit.value))
+    return True
 
 
 def _rename(container: Any, key: Any, name: Any) -> None:
     if not isinstance(container, dict) or key not in container or not isinstance(name, str):
-        raise Error(f"the project has no entry {quoted(key)} to rename. Load it again.")
-    if _key(container, name) in container:
-        raise Error(f"{quoted(name)} is taken. Choose another name.")
-    if isinstance(container, CommentedMap):
-        container.insert(list(container).index(key), name, container[key])
-        container.ca.items.update({name: container.ca.items.pop(key)} if key in container.ca.items else {})
-    container[name] = container.pop(key)
+        raise Error(Message("the project has no entry {name} to rename. Load it again.", name=quoted(key)))
+    if name in container:
+        raise Error(Message("{name} is taken. Choose another name.", name=quoted(name)))
+    for each in list(container):
+        container[name if each == key else each] = container.pop(each)
+
+
+def _reorder(mapping: Any, name: str, order: Sequence[Any]) -> bool:
+    if mapping is None:
+        raise _no_entry(name)
+    for key in order if isinstance(mapping, dict) else ():
+        if not isinstance(key, str) or key not in mapping:
+            raise _no_entry(key)
+        mapping[key] = mapping.pop(key)
+    return isinstance(mapping, dict)
+
+
+def _write(editor: Editor, edit: Edit) -> None:
+    """The edit is known to fit. One that leads through an alias changes nothing, and is then refused."""
+    owner = editor.root
+    for name in edit.path if edit.reorder and not edit.rename else edit.path[:-1]:
+        if not (inner := editor.opened(owner, name, name == _LIST_OF_MAPPINGS)):
+            return
+        owner = inner
+    if edit.reorder and not edit.rename:
+        places = {name: index for index, name in enumerate(edit.value or ())}
+        editor.reorder(owner, sorted(owner.live, key=lambda each: places.get(each.name, -1)))
+    elif edit.value is not None and not edit.rename:
+        editor.set(owner, edit.path[-1], edit.value)
+    elif entry := editor.find(owner, edit.path[-1]):
+        if edit.rename:
+            editor.rename(entry, edit.value)
+        else:
+            editor.remove(entry)
