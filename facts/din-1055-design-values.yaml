@@ -12,6 +12,7 @@ facts:
     type: number
     level: action
     range: [0, 2]
+    symbol: V_G
     label:
       en: Variation of the permanent action
       de: Streuung der ständigen Einwirkung
@@ -174,8 +175,8 @@ facts:
       da: Materialeegenskab
     question:
       en: Is it a strength, a strength whose high value is unfavourable (upper_strength), or a stiffness?
-      de: Geht es um eine Festigkeit, eine Festigkeit mit ungünstigem hohem Wert (upper_strength) oder eine Steifigkeit?
-      da: Er det en styrke, en styrke hvis høje værdi er ugunstig (upper_strength), eller en stivhed?
+      de: Geht es um eine Festigkeit, eine Festigkeit mit ungünstigem hohem Wert oder eine Steifigkeit?
+      da: Er det en styrke, en styrke hvis høje værdi er ugunstig, eller en stivhed?
 
   property_distribution_known:
     type: boolean
@@ -248,6 +249,7 @@ facts:
     range: ["> 0", 5]
     default: 1
     safe: lower
+    symbol: eta
     label:
       en: Conversion factor eta
       de: Umrechnungsfaktor eta
@@ -298,6 +300,7 @@ facts:
     type: number
     level: element
     range: [-1000000000, 1000000000]
+    symbol: Delta_a
     label:
       en: Unfavourable deviation
       de: Ungünstige Maßabweichung

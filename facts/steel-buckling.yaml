@@ -39,6 +39,7 @@ facts:
     type: number
     level: element
     range: ["> 0", 100]
+    symbol: h/b
     label:
       en: Depth over width
       de: Höhe zu Breite
@@ -53,6 +54,7 @@ facts:
     level: element
     unit: mm
     range: ["> 0", 500]
+    symbol: t_f
     label:
       en: Flange thickness
       de: Flanschdicke
@@ -127,6 +129,7 @@ facts:
     range: [0, 1]
     safe: higher
     show: {for: element, when: given(buckling_axis) or given(buckling_curve)}
+    symbol: alpha
     label:
       en: Imperfection factor alpha
       de: Imperfektionsbeiwert alpha
@@ -137,6 +140,7 @@ facts:
     level: element
     range: [0, 1]
     safe: higher
+    symbol: alpha_z
     label:
       en: Imperfection factor alpha about z-z
       de: Imperfektionsbeiwert alpha um z-z
@@ -159,6 +163,7 @@ facts:
     type: number
     level: element
     range: [0, 10000]
+    symbol: Phi
     label:
       en: Auxiliary value Phi
       de: Hilfswert Phi
@@ -320,6 +325,7 @@ facts:
     level: element
     unit: m
     range: ["> 0", 900]
+    symbol: L
     label:
       en: System length
       de: Systemlänge
@@ -414,6 +420,7 @@ facts:
     type: number
     level: element
     range: [0, 10000]
+    symbol: Phi_op
     label:
       en: Auxiliary value Phi at lambda_op
       de: Hilfswert Phi bei lambda_op
@@ -433,6 +440,7 @@ facts:
     level: element
     range: [0, 1]
     safe: lower
+    symbol: chi
     label:
       en: chi at lambda_op
       de: chi bei lambda_op
@@ -468,8 +476,8 @@ checks:
   - holds: not single_bolt_angle or section_type == angle
     says:
       en: these contradict each other. An angle on one bolt has the section type angle.
-      de: Das widerspricht sich. Ein Winkel mit einer Schraube hat die Querschnittsart angle.
-      da: Det er en modstrid. En vinkel med én bolt har tværsnitstypen angle.
+      de: Das widerspricht sich. Ein Winkel mit einer Schraube hat die Querschnittsart Winkel.
+      da: Det er en modstrid. En vinkel med én bolt har tværsnitstypen vinkel.
   - holds: thickness >= flange_thickness
     says:
       en: these contradict each other. The thickest material cannot be thinner than the flange, and the strength depends on it.
@@ -493,8 +501,8 @@ checks:
     only_refuses: true
     says:
       en: these contradict each other. A hollow section has the product form hollow.
-      de: Das widerspricht sich. Ein Hohlprofil hat die Erzeugnisform hollow.
-      da: Det er en modstrid. Et rørprofil har produktformen hollow.
+      de: Das widerspricht sich. Ein Hohlprofil hat die Erzeugnisform Hohlprofil.
+      da: Det er en modstrid. Et rørprofil har produktformen rørprofil.
   - holds: product_form != hollow or section_type not in [rolled_I, welded_I, channel, tee, solid, angle]
     only_refuses: true
     says:

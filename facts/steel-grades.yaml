@@ -20,8 +20,8 @@ facts:
       da: Kilde til styrkerne
     question:
       en: Do the strengths come from Table 3.1 (table) or from the product standard?
-      de: Stammen die Festigkeiten aus Tabelle 3.1 (table) oder aus der Produktnorm?
-      da: Stammer styrkerne fra tabel 3.1 (table) eller fra produktstandarden?
+      de: Stammen die Festigkeiten aus Tabelle 3.1 oder aus der Produktnorm?
+      da: Stammer styrkerne fra tabel 3.1 eller fra produktstandarden?
 
   f_y:
     type: number
@@ -57,6 +57,7 @@ facts:
     unit: N/mm2
     range: ["> 0", 2000]
     safe: lower
+    symbol: f_y_tab
     label:
       en: Yield strength in Table 3.1
       de: Streckgrenze nach Tabelle 3.1
@@ -68,6 +69,7 @@ facts:
     unit: N/mm2
     range: ["> 0", 2000]
     safe: lower
+    symbol: f_u_tab
     label:
       en: Tensile strength in Table 3.1
       de: Zugfestigkeit nach Tabelle 3.1

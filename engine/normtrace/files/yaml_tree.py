@@ -10,7 +10,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.files.text import MEGABYTE
 
 MAX_BYTES = 20 * MEGABYTE
@@ -34,12 +34,16 @@ class Node:
 
     def text(self) -> str:
         if not isinstance(self.content, str):
-            raise self.error("a single value belongs here, not a list or mapping. Put text in quotes.")
+            raise self.error(
+                Message("a single value belongs here, not a list or mapping. Put text in quotes.")
+            )
         return self.content
 
     def word(self, allowed: Collection[str], what: str) -> str:
         if (word := self.text()) not in allowed:
-            raise self.error(f"unknown {what} {quoted(word)}. {suggestion(word, allowed)}")
+            # The noun is part of the phrase, as other languages inflect the words around it.
+            phrase = "unknown " + str(what) + " {word}. {remedy}"
+            raise self.error(Message(phrase, word=quoted(word), remedy=suggestion(word, allowed)))
         return word
 
     def flag(self) -> bool:
@@ -58,17 +62,25 @@ class Node:
         if self.is_empty:
             return {}
         if not isinstance(self.content, dict):
-            raise self.error("'name: value' pairs belong here. Check the colon and the space after it.")
+            raise self.error(
+                Message("'name: value' pairs belong here. Check the colon and the space after it.")
+            )
         return self.content
 
     def fields(self, required: Collection[str] = (), optional: Collection[str] = ()) -> dict[str, Node]:
         fields = self.mapping()
         for key, node in fields.items():
             if key not in required and key not in optional:
-                raise node.error(f"unknown key {quoted(key)}. {suggestion(key, [*required, *optional])}")
+                raise node.error(
+                    Message(
+                        "unknown key {key}. {remedy}",
+                        key=quoted(key),
+                        remedy=suggestion(key, [*required, *optional]),
+                    )
+                )
         for key in required:
             if key not in fields or fields[key].is_empty:
-                raise self.error(f"'{key}' is missing. Add it.")
+                raise self.error(Message("'{key}' is missing. Add it.", key=key))
         return fields
 
 
@@ -79,7 +91,15 @@ def check_format(root: Node) -> None:
         return
     if re.fullmatch(r"[1-9][0-9]*", version.text()):
         raise version.error(
-            f"format {version.text()} is newer than format {FORMAT}, which this release reads. "
-            "Upgrade normtrace."
+            Message(
+                "format {version} is newer than format {newest}, which this release reads. "
+                "Upgrade normtrace.",
+                version=version.text(),
+                newest=FORMAT,
+            )
         )
-    raise version.error(f"unknown format {quoted(version.text())}. Write 'format: {FORMAT}'.")
+    raise version.error(
+        Message(
+            "unknown format {text}. Write 'format: {format}'.", text=quoted(version.text()), format=FORMAT
+        )
+    )

@@ -7,12 +7,13 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.inference.program import Program
 from normtrace.inference.stops import Conflict
 from normtrace.language.rules import Row, Rule
 from normtrace.verify import claims
 from normtrace.verify.examples import expectations
+from normtrace.verify.phrases import idle_phrases
 from normtrace.verify.search import Facts, Outcome, Search
 
 
@@ -37,6 +38,7 @@ class Verification:
     not_proved: list[Problem] = field(default_factory=list)
     faulty_examples: list[Error] = field(default_factory=list)
     showing_through: list[Problem] = field(default_factory=list)
+    idle_phrases: list[Error] = field(default_factory=list)
 
     @property
     def failed(self) -> bool:
@@ -45,7 +47,7 @@ class Verification:
 
 def verify(program: Program, shipped: Program) -> Verification:
     """An office may overrule a shipped rule, so those show their examples and fire without its rules."""
-    found = Verification()
+    found = Verification(idle_phrases=list(idle_phrases(program.base)))
     searches = {code: Search(program, code) for code in program.base.codes}
     for search in searches.values():
         for target in program.base.concluding:
@@ -134,7 +136,12 @@ def _run_examples(program: Program, rules: Collection[Rule], found: Verification
                 wrong = [fault for _, fault in outcomes if fault]
                 shown.update(row for each, _ in outcomes for step in each.steps for row in claims.fired(step))
             except Error as error:
-                wrong = [Error(f"{rule.id}: the example cannot be run: {error}", example.place)]
+                wrong = [
+                    Error(
+                        Message("{rule}: the example cannot be run: {cause}", rule=rule.id, cause=error),
+                        example.place,
+                    )
+                ]
             found.faulty_examples += wrong
             found.proved["example"] += not wrong
     return shown
