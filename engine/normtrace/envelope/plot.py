@@ -51,15 +51,27 @@ def marked_plot(
     if not known:
         raise Error(Message("a plot needs a column with the position along the member. Add one named 'x'."))
     if member is None and len(known) > 1:
-        raise Error(Message("a plot shows one member. Choose with --member from: {some_of}.", some_of=some_of(known)))
+        raise Error(
+            Message("a plot shows one member. Choose with --member from: {some_of}.", some_of=some_of(known))
+        )
     member = known[0] if member is None else member
     if member not in known:
-        raise Error(Message("there is no member {member}. {suggestion}", member=quoted(member), suggestion=suggestion(member, known, some_of(known))))
+        raise Error(
+            Message(
+                "there is no member {member}. {suggestion}",
+                member=quoted(member),
+                suggestion=suggestion(member, known, some_of(known)),
+            )
+        )
     drawn = [each for each in found if member in members(each.effects)]
     names = [name for each in drawn for name in each.effects.components]
     if component and not any(component in (name, heading_of(name).name) for name in names):
         raise Error(
-            Message("there is no component {component}. {suggestion}", component=quoted(component), suggestion=suggestion(component, dict.fromkeys(names)))
+            Message(
+                "there is no component {component}. {suggestion}",
+                component=quoted(component),
+                suggestion=suggestion(component, dict.fromkeys(names)),
+            )
         )
     panels = [
         (table, *panel)
@@ -80,7 +92,9 @@ def marked_plot(
     ]
 
 
-def _panels(found: DesignEffects, member: str, component: str | None, words: Words) -> Iterator[tuple[list[int], int, Panel]]:
+def _panels(
+    found: DesignEffects, member: str, component: str | None, words: Words
+) -> Iterator[tuple[list[int], int, Panel]]:
     """Each with the rows of its points, and its component."""
     effects = found.effects
     position, key = str(_key(effects, "position")), _key(effects, "member")

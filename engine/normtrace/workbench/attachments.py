@@ -9,7 +9,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel, Field, ValidationError
+from pydantic import BaseModel, ValidationError
 
 from normtrace.errors import Error, Message, Place
 from normtrace.files.stored import heading, read_stored
@@ -24,8 +24,8 @@ _KIND, _FORMAT = "normtrace project files", 1
 class _Contents(BaseModel):
     """`batches` lists the files of each subfolder, so that no other file is ever read or removed."""
 
-    files: dict[Role, Attached] = Field({})
-    batches: dict[str, list[str]] = Field({})
+    files: dict[Role, Attached] = {}
+    batches: dict[str, list[str]] = {}
 
 
 def contents_file(project: Path) -> Path:
@@ -59,7 +59,7 @@ def _digest(files: Iterable[Path]) -> str:
 
 def restore(project: Path, dropped: Dropped) -> tuple[dict[Role, Attached], list[Error]]:
     """As if they were dropped again. One that is gone is reported, and the others still count."""
-    contents, found, faults = _contents(project), {}, []
+    contents, found, faults = _contents(project), dict[Role, Attached](), []
     for batch, names in contents.batches.items():
         try:
             paths = [_stored(project, batch, name) for name in names]

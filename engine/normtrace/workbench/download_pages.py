@@ -80,9 +80,13 @@ def _whole_audit(study: Study, body: r.Project) -> Audit:
     return found
 
 
-def _document(study: Study, body: r.Download, notices: Notices, into: Source | None, words: Words) -> Document:
+def _document(
+    study: Study, body: r.Download, notices: Notices, into: Source | None, words: Words
+) -> Document:
     if body.kind == "report":
-        logo, template = (study.source(each).path if each else None for each in map(body.files.get, _LETTERHEAD))
+        logo, template = (
+            study.source(each).path if each else None for each in map(body.files.get, _LETTERHEAD)
+        )
         return report_document(
             _whole_audit(study, body),
             study.checklist(),

@@ -48,7 +48,7 @@ def start(studies: Studies, body: r.FromPage, words: Words) -> Data:
         "examples": {name: _title(path, words)[0] for name, path in _examples().items()},
         "groups": {name: words.text(title) for name, title in base.vocabulary.groups.items()},
         "facts": {name: described(fact, words) for name, fact in base.vocabulary.facts.items()},
-        "derived": sorted({target for rule in base.rules.values() for target in rule.targets}),
+        "derived": [name for name in base.vocabulary.facts if base.rules_for(name, None)],
     }
 
 
@@ -89,7 +89,9 @@ def browse(studies: Studies, body: r.FromPage, words: Words) -> Data:
     return {
         "folder": str(folder),
         "parent": str(folder.parent) * has_parent,
-        "places": [[str(each), each.name or str(each)] for each in places if workspace.reaches(each, body.key)],
+        "places": [
+            [str(each), each.name or str(each)] for each in places if workspace.reaches(each, body.key)
+        ],
         "entries": found[:_MOST_ENTRIES],
         "hidden": max(len(found) - _MOST_ENTRIES, 0),
     }

@@ -155,7 +155,11 @@ class Form:
         )
         return {
             "name": member.name,
-            "fields": self.fields(Scope(member.name, member), node, [ACTION, *[RELATION] * (len(member.parts) > 1)] * (section == "actions")),
+            "fields": self.fields(
+                Scope(member.name, member),
+                node,
+                [ACTION, *[RELATION] * (len(member.parts) > 1)] * (section == "actions"),
+            ),
             "model": self.model(member, member, node) if section == "actions" else {},
             "parts_text": notation.names_text(part.name for part in member.parts),
             "parts": [

@@ -39,7 +39,9 @@ def _mentions(path: list[str], written: Any, name: str) -> Iterator[tuple[list[s
 def new_member(path: list[str], kind: str) -> list[Edit]:
     """An action's name is that of its load case too, so a series of names is asked about."""
     if path[0] == "actions" and Part(path[1], {}, Place("")).listed_names[1:]:
-        phrase = "{name} looks like several load cases. Give the action one name, and then list its load cases."
+        phrase = (
+            "{name} looks like several load cases. Give the action one name, and then list its load cases."
+        )
         raise Error(Message(phrase, name=quoted(path[1])))
     return [Edit(path, {ACTION: kind} if kind else {})]
 
@@ -68,7 +70,11 @@ class MemberEdits:
         edits = self._assumptions({f"{old}.": f"{name}."})
         if self.is_action:
             if self.names != [name] and name in self.design.load_cases and self._ties(name, name):
-                raise Error(Message("{name} is a load case that others refer to. Choose another name.", name=quoted(name)))
+                raise Error(
+                    Message(
+                        "{name} is a load case that others refer to. Choose another name.", name=quoted(name)
+                    )
+                )
             edits += self._ties(old, name)
             # Without a list, its one load case has its name, which must not change with it.
             if self.listed is None and not self.choice:
@@ -83,7 +89,13 @@ class MemberEdits:
     def part(self, name: str) -> tuple[list[Edit], list[str]]:
         """The edits that give a part a place for entries of its own, and that place."""
         if name not in self.names:
-            raise Error(Message("{member} has no {name}. Load the project again.", member=quoted(self.member.name), name=quoted(name)))
+            raise Error(
+                Message(
+                    "{member} has no {name}. Load the project again.",
+                    member=quoted(self.member.name),
+                    name=quoted(name),
+                )
+            )
         return part_place(self.tree, self.section, self.member, name)
 
     def tie(self, path: list[str], text: str) -> list[Edit]:
@@ -116,7 +128,9 @@ class MemberEdits:
         if len(wanted) == len(self.names) and len(changed) == 1:
             return self._rename_part(*changed[0])
         if self.choice and set(wanted) != set(self.names):
-            raise Error(Message("the arrangements name the load cases of this action. Add or remove them there."))
+            raise Error(
+                Message("the arrangements name the load cases of this action. Add or remove them there.")
+            )
         self._check_removal(wanted)
         return self._listing(wanted)
 
@@ -138,7 +152,13 @@ class MemberEdits:
 
     def _check_unshared(self, name: str) -> None:
         for other in self._borrowers(name):
-            raise Error(Message("{other} reuses {name}. Remove it there first.", other=quoted(other.name), name=quoted(name)))
+            raise Error(
+                Message(
+                    "{other} reuses {name}. Remove it there first.",
+                    other=quoted(other.name),
+                    name=quoted(name),
+                )
+            )
 
     def _check_removal(self, wanted: Sequence[str]) -> None:
         for name in (each for each in self.names if each not in wanted):
@@ -179,7 +199,10 @@ class MemberEdits:
             ties = self._ties(old, new)
             if ties and new in actions and self.names != [old]:
                 raise Error(
-                    Message("{name} names an action, so ties to it would change. Choose another name.", name=quoted(new))
+                    Message(
+                        "{name} names an action, so ties to it would change. Choose another name.",
+                        name=quoted(new),
+                    )
                 )
             edits += [*ties, *self._assumptions({f"{old}.": f"{new}."} if self._is_alone(old) else {})]
         return edits

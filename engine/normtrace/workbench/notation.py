@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable
 
 from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.notices import some_of
-from normtrace.workbench.faults import AmbiguousError
 from normtrace.inference.design import Arrangement
 from normtrace.language.values import plain
+from normtrace.workbench.faults import AmbiguousError
 
 # As in a project file: a list of load cases, or each with its multiplier.
 Sum = list[str] | dict[str, str]
@@ -63,7 +63,10 @@ def read_new_names(text: str, known: Collection[str] | None) -> list[str]:
                 Message("is {name} one load case, or several?", name=quoted(name)),
                 [
                     (split, ", ".join([*before, names_text(several), *after])),
-                    (Message("One load case named {name}", name=quoted(name)), ", ".join([*before, _in_quotes(name), *after])),
+                    (
+                        Message("One load case named {name}", name=quoted(name)),
+                        ", ".join([*before, _in_quotes(name), *after]),
+                    ),
                 ],
             )
     return names
@@ -98,7 +101,11 @@ def read_arrangements(text: str, known: Collection[str]) -> list[Sum]:
     for line in lines:
         if re.search("[,;]", re.sub(rf"{_QUOTED}|{_NUMBER}\s*[*·×]", "", line)):
             raise Error(
-                Message("{line} could be one arrangement or several. Join load cases that act together with +, and give each arrangement its own line.", line=quoted(line))
+                Message(
+                    "{line} could be one arrangement or several. "
+                    "Join load cases that act together with +, and give each arrangement its own line.",
+                    line=quoted(line),
+                )
             )
     return [_read_sum(line, known) for line in lines]
 
@@ -109,7 +116,11 @@ def read_lists(text: str, known: Collection[str]) -> list[list[Sum]]:
         unquoted = re.sub(_QUOTED, "", line)
         if ";" not in unquoted and re.search(r"[0-9],[0-9]+\s*[*·×]", unquoted):
             raise Error(
-                Message("a comma in {line} could be a decimal comma or end an entry. Write a decimal point, or separate the entries with semicolons.", line=quoted(line.strip()))
+                Message(
+                    "a comma in {line} could be a decimal comma or end an entry. "
+                    "Write a decimal point, or separate the entries with semicolons.",
+                    line=quoted(line.strip()),
+                )
             )
         lists.append([_read_sum(each, known) for each in _split(line, ";" if ";" in unquoted else ",")])
     return list(filter(None, lists))
@@ -119,7 +130,13 @@ def _read_sum(text: str, known: Collection[str]) -> Sum:
     unquoted = re.sub(_QUOTED, " ", text)
     for name in known:
         if re.search(f"[{_SIGNS}*·×]", name) and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", unquoted):
-            raise Error(Message("{name} could be a load case or a sum. Write it as {written}.", name=quoted(name), written=_in_quotes(name)))
+            raise Error(
+                Message(
+                    "{name} could be a load case or a sum. Write it as {written}.",
+                    name=quoted(name),
+                    written=_in_quotes(name),
+                )
+            )
     terms: dict[str, str] = {}
     position, last = 0, ""
     while position < len(text):
@@ -130,15 +147,30 @@ def _read_sum(text: str, known: Collection[str]) -> Sum:
         name, is_minus = _bare(typed), match["sign"] not in ("", "+")
         if name == typed and name not in known and (re.search(r"\s", name) or re.match(r"\.?[0-9]", name)):
             raise Error(
-                Message("{name} could be a new load case, or lack a + or a *. Add the sign, or write it as {written}.", name=quoted(name), written=_in_quotes(name))
+                Message(
+                    "{name} could be a new load case, or lack a + or a *. "
+                    "Add the sign, or write it as {written}.",
+                    name=quoted(name),
+                    written=_in_quotes(name),
+                )
             )
         is_hyphen = is_minus and re.fullmatch(r"\w.\w", text[max(position - 1, 0) : position + 2])
         if terms and is_hyphen and not (last in known and name in known):
             raise Error(
-                Message("{text} could hold a minus or a name with a hyphen. Put spaces around the minus, or the name in double quotes.", text=quoted(text))
+                Message(
+                    "{text} could hold a minus or a name with a hyphen. "
+                    "Put spaces around the minus, or the name in double quotes.",
+                    text=quoted(text),
+                )
             )
         if name in terms:
-            raise Error(Message("{name} stands twice in {text}. Write it once, with its multiplier.", name=quoted(name), text=quoted(text)))
+            raise Error(
+                Message(
+                    "{name} stands twice in {text}. Write it once, with its multiplier.",
+                    name=quoted(name),
+                    text=quoted(text),
+                )
+            )
         terms[name] = "-" * is_minus + (match["number"] or "1").replace(",", ".")
         position, last = match.end(), name
     return list(terms) if set(terms.values()) == {"1"} else terms

@@ -97,6 +97,10 @@ def _reliefs(view: View) -> list[Data]:
     used = [rule for proof in view.study.derivation.evidence for rule in proof.reliefs]
     rules = dict.fromkeys([*used, *(design.program.base.rules[name] for name in declined)])
     return [
-        {"id": rule.id, "text": view.set(rule_line(rule, view.words).text), "is_used": rule.id not in declined}
+        {
+            "id": rule.id,
+            "text": view.set(rule_line(rule, view.words).text),
+            "is_used": rule.id not in declined,
+        }
         for rule in sorted(rules, key=lambda rule: rule.id)
     ]

@@ -59,11 +59,16 @@ class _Preview:
             ]
             for each in design.actions
         ]
-        return say("Actions: {count}", count=len(rows)), [[say("name"), say("kind"), say("load cases")], *rows]
+        return say("Actions: {count}", count=len(rows)), [
+            [say("name"), say("kind"), say("load cases")],
+            *rows,
+        ]
 
     def combos(self) -> tuple[str, list[list[str]]]:
         say, facts = self.words.say, self.study.design.program.facts
-        listed = read_list(self.source, self.study.design, self.notices, self.attached.choices.within(self.source))
+        listed = read_list(
+            self.source, self.study.design, self.notices, self.attached.choices.within(self.source)
+        )
         self.lacks_setting = any(not each.limit_state or not each.situation for each in listed)
         rows = [
             [
@@ -84,7 +89,9 @@ class _Preview:
         words, cases = self.words, self.study.design.load_cases
         if not cases:
             raise Error(Message("results are read by the project's load cases. Add the actions first."))
-        request = Request(CaseNames(cases), self._needed(), self.attached.choices.within(self.source), self.notices)
+        request = Request(
+            CaseNames(cases), self._needed(), self.attached.choices.within(self.source), self.notices
+        )
         first, *others = read_results(self.source, request)
         # The first point is often a support, where most effects are zero.
         point = len(first.points) // 2
@@ -119,12 +126,17 @@ class _Preview:
         is_read = reading and reading.header_row in lines
         at = lines.index(reading.header_row) if reading and is_read else header_row(rows, _is_word)[1]
         headings = [heading_of(cell).text for cell in rows[at].cells[:_COLUMNS]] if rows else []
-        taken = {name: role for each in self.notices.readings for role, own in
-                 (("key", each.keys), ("value", each.components), ("case", each.load_cases)) for name in own}
+        taken = {
+            name: role
+            for each in self.notices.readings
+            for role, own in (("key", each.keys), ("value", each.components), ("case", each.load_cases))
+            for name in own
+        }
         return {
             "columns": [{"name": name, "role": taken.get(name, "")} for name in headings],
             "rows": [
-                [row.place.line, *map(self.words.cell, row.cells[:_COLUMNS])] for row in rows[at + 1 : at + 1 + _ROWS]
+                [row.place.line, *map(self.words.cell, row.cells[:_COLUMNS])]
+                for row in rows[at + 1 : at + 1 + _ROWS]
             ],
         }
 
@@ -143,7 +155,9 @@ def preview(studies: Studies, body: r.Preview, words: Words) -> Data:
         own = _Preview(studies, study, body, words)
         found: Data = {"sheets": [], "raw": None, "rows": [], "title": "", "fault": ""}
         try:
-            found["title"], found["rows"] = {"model": own.model, "combos": own.combos}.get(body.role, own.results)()
+            found["title"], found["rows"] = {"model": own.model, "combos": own.combos}.get(
+                body.role, own.results
+            )()
         except Error as error:
             found["fault"] = fault_record(error, studies.workspace.dropped, words)["detail"]
         with suppress(Error):
@@ -169,7 +183,9 @@ def imported(studies: Studies, body: r.Project, words: Words) -> Data:
                     "name": name,
                     "fact": fact,
                     "value": value,
-                    "text": words.say(phrase, text=cell, fact=words.name(fact), value=words.spoken(value, facts[fact])),
+                    "text": words.say(
+                        phrase, text=cell, fact=words.name(fact), value=words.spoken(value, facts[fact])
+                    ),
                 }
                 for name, fact, value, cell in found.doubts(study.design)
             ],

@@ -30,7 +30,7 @@ _GONE = Message("this number is no longer there. Choose another.")
 def _graph(proof: Proof, view: View) -> Data:
     """Each fact with the clauses that decide it and the facts that those read. The page unfolds it."""
     graph, words = provenance([proof], view.words, False), view.words
-    facts = [name for name, kind in graph.nodes(data="kind") if kind == "fact"]
+    facts = [name for name in graph if graph.nodes[name]["kind"] == "fact"]
     numbers = {name: number for number, name in enumerate(facts)}
 
     def node(name: str) -> Data:
@@ -103,7 +103,9 @@ def factor(studies: Studies, body: r.Factor, words: Words) -> Data:
             for term in (each for each in terms_of(combination) if each.case == body.case):
                 view, number = View(study, words), short_number(combination, words)
                 return {
-                    "title": view.set(words.say("Factor of {name} in {number}", name=body.case, number=number)),
+                    "title": view.set(
+                        words.say("Factor of {name} in {number}", name=body.case, number=number)
+                    ),
                     "product": view.outline([factor_line(term, words)]),
                     "lines": view.outline([explain(term.proof, words)]),
                     "graph": _graph(term.proof, view),
@@ -130,7 +132,12 @@ def effect(studies: Studies, body: r.Effect, words: Words) -> Data:
             "combination": combination.id,
             "number": short_number(combination, words),
             "terms": [
-                [each.case, words.number(each.factor), words.measured(value), words.measured(float(each.factor) * value)]
+                [
+                    each.case,
+                    words.number(each.factor),
+                    words.measured(value),
+                    words.measured(float(each.factor) * value),
+                ]
                 for each, value in terms
             ],
             "sum": words.measured(sum(float(each.factor) * value for each, value in terms)),

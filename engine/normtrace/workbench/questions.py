@@ -46,7 +46,7 @@ def open_questions(study: Study, words: Words) -> list[Data]:
         scope, fact = each.question
         is_shared = scope in elements
         groups.setdefault((fact, "" if is_shared else scope, each.is_assumed), []).append(each)
-    defaults = {fact: value for fact, value in assumptions(study.derivation.evidence)}
+    defaults = dict(assumptions(study.derivation.evidence).keys())
     return [
         question_record(fact, [each.question.scope for each in own], study.design)
         | {

@@ -76,7 +76,11 @@ def _matching(
         elif word.isdecimal():
             found = [each for each in found if word in lists.short_number(each, words).split()]
         elif word:
-            found = [e for e in found if lower in f"{e.id} {lists.short_number(e, words)}".replace(" ", "").casefold()]
+            found = [
+                e
+                for e in found
+                if lower in f"{e.id} {lists.short_number(e, words)}".replace(" ", "").casefold()
+            ]
     return found
 
 
@@ -95,7 +99,10 @@ def envelope(studies: Studies, body: r.Plot, words: Words) -> Data:
             "member": member,
             "plot": svg,
             "curves": [
-                [{"x": x, "y": y, "value": words.measured(value)} | _at(found[at[0]], at, words) for x, y, value, at in curve]
+                [
+                    {"x": x, "y": y, "value": words.measured(value)} | _at(found[at[0]], at, words)
+                    for x, y, value, at in curve
+                ]
                 for curve in curves
             ],
             "remarks": view.outline([linear, *about_input(notices, words)]),
@@ -131,7 +138,10 @@ def _extremes(found: DesignEffects, table: int, view: View) -> Data:
     return {
         "title": view.set(title(found, words)),
         "components": found.effects.components,
-        "rows": [_at(found, (table, *at), words) | {"values": list(map(words.measured, forces[at]))} for at in peaks],
+        "rows": [
+            _at(found, (table, *at), words) | {"values": list(map(words.measured, forces[at]))}
+            for at in peaks
+        ],
     }
 
 

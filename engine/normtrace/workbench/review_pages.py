@@ -44,7 +44,8 @@ def audit(studies: Studies, body: r.Project, words: Words) -> Data:
             "tally": audits.tally(findings, words),
             "remarks": view.outline(audits.remarks(found, words)),
             "faults": {
-                role: fault_record(each, study.workspace.dropped, words)["detail"] for role, each in faults.items()
+                role: fault_record(each, study.workspace.dropped, words)["detail"]
+                for role, each in faults.items()
             },
         }
 

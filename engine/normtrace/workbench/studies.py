@@ -49,7 +49,7 @@ class Latest:
     def __call__(self, kind: str, of: object, work: Callable[[], Found]) -> Found:
         if (kept := self._kept.get(kind)) is None or kept[0] != of:
             self._kept[kind] = kept = of, work()
-        return kept[1]  # type: ignore[no-any-return]
+        return kept[1]
 
 
 class Study:

@@ -22,7 +22,9 @@ class View:
         text = self.words.told(text)
         is_about_files = "--" in text or "dropped" in text
         return typeset(
-            for_page(text, self.study.workspace.dropped, self.words) if is_about_files else text, "", self.names
+            for_page(text, self.study.workspace.dropped, self.words) if is_about_files else text,
+            "",
+            self.names,
         )
 
     def outline(self, lines: Iterable[Line]) -> list[Data]:

@@ -36,8 +36,14 @@ class Workspace:
         self.key = own_key(own)
         self._temporary = None if os.access(own, os.W_OK) else TemporaryDirectory(prefix="normtrace-")
         own = Path(self._temporary.name) if self._temporary else own.resolve()
-        self.recent, self.unsaved, self.dropped = Recent(own), UnsavedWork(own / "unsaved"), Dropped(own / "dropped")
-        self.dropped.tidy({each.id for kept in self.unsaved.latest_first() for each in kept.work.files.values()})
+        self.recent, self.unsaved, self.dropped = (
+            Recent(own),
+            UnsavedWork(own / "unsaved"),
+            Dropped(own / "dropped"),
+        )
+        self.dropped.tidy(
+            {each.id for kept in self.unsaved.latest_first() for each in kept.work.files.values()}
+        )
 
     def is_owner(self, key: str) -> bool:
         return compare_digest(key.encode("utf-8", "replace"), self.key.encode())
@@ -52,13 +58,17 @@ class Workspace:
             path = Path(os.path.normpath(self.folder / name))
             if self.reaches(path, key) and self.reaches(path := path.resolve(), key):
                 return path
-        phrase = "this page reaches only the folder {folder}. For others, start the workbench by its shortcut."
+        phrase = (
+            "this page reaches only the folder {folder}. For others, start the workbench by its shortcut."
+        )
         raise Error(Message(phrase, folder=self.folder), Place(name))
 
     def project_file(self, name: str, key: str) -> Path:
         path = self.place(name, key)
         if path.suffix.lower() not in SUFFIXES and path != self.project:
-            raise Error(Message("this is no project file. Drop an export on the start page."), Place(path.name))
+            raise Error(
+                Message("this is no project file. Drop an export on the start page."), Place(path.name)
+            )
         return path
 
     def save(self, body: Save) -> Path:
@@ -67,7 +77,9 @@ class Workspace:
             if body.name:
                 self._check_free(path)
             elif version_of(path) not in ("", body.version):
-                phrase = "the file was changed outside this page, and is left as it is. Save under another name."
+                phrase = (
+                    "the file was changed outside this page, and is left as it is. Save under another name."
+                )
                 raise ChangedOutsideError(Message(phrase), Place(path.name))
             is_crlf = path.exists() and b"\r\n" in read_bytes(path, MAX_BYTES)
             for each in body.files.values():

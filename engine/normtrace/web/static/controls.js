@@ -1,16 +1,57 @@
 // Labelled controls that several views share.
 
-import { bare, card, h, outline } from "./dom.js";
-import { act, download, hooks, kept, remember, show, shown, t, upload } from "./store.js";
+import { at, bare, card, h, outline } from "./dom.js";
+import { act, hooks, kept, remember, show, shown, t } from "./store.js";
 
-export const button = (text, onclick, more) => h("button", { type: "button", onclick, ...more }, text);
+// The second click of a double click would hit whatever has moved under the pointer.
+export const button = (text, onclick, more) => h("button", { type: "button", onclick: (event) => event.detail < 2 && onclick(event), ...more }, text);
+export const stepButton = (text, onclick, more) => h("button", { type: "button", onclick, ...more }, text);
 export const fault = (place) => shown.errors[place] && h("p.fault", { id: `${place}-fault`, role: "alert" }, shown.errors[place]);
 export const labelled = (text, control) => h("label.labelled", null, h("span", null, text), control);
+export const remover = (name, onclick, id) => button("×", onclick, { id, class: "quiet", "aria-label": `${t("Remove")}: ${name}` });
 
 export function select(id, options, value, choose, more) {
   return h("select", { id, value, onchange: (event) => choose(event.target.value), ...more },
     options.map(([each, label]) => h("option", { value: each }, label)));
 }
+
+// A choice that counts only once its form is sent.
+export function choice(id, options, more) {
+  const keep = (value) => {
+    kept.typed[id] = value;
+    hooks.draw();
+  };
+  return select(id, options, options.some(([each]) => each === kept.typed[id]) ? kept.typed[id] : options[0][0], keep, more);
+}
+
+export function tick(id, label, isTicked, toggle) {
+  return h("label.tick", null, h("input", { id, type: "checkbox", checked: isTicked, onchange: (event) => toggle(event.target.checked) }), h("span", null, label));
+}
+
+export const toggled = (list, entry, isIn) => [...list.filter((each) => each !== entry), ...(isIn ? [entry] : [])];
+
+// Ticks that count only once their form is sent.
+export const picked = (id, initial) => shown.picked[id] ?? initial;
+export function ticks(id, options, initial) {
+  const toggle = (value) => (isIn) => {
+    shown.picked[id] = toggled(picked(id, initial), value, isIn);
+    hooks.draw();
+  };
+  return h("div.ticks", null, options.map(([value, label]) => tick(`${id}/${value}`, label, picked(id, initial).includes(value), toggle(value))));
+}
+
+// Which of several parts an answer or a sign-off is for. It is all of them until some are unticked.
+export function partChoice(id, options) {
+  const all = options.map(([value]) => value);
+  const set = (values) => () => {
+    shown.picked[id] = values;
+    hooks.draw();
+  };
+  return options.length > 1 && h("details.parts", { id: `${id}-more` },
+    h("summary", null, t("For {count} of {total}: choose", { count: chosenParts(id, all).length, total: all.length })),
+    h("div.row", null, button(t("All"), set(all), { id: `${id}-all` }), button(t("None"), set([]), { id: `${id}-none` })), ticks(id, options, all));
+}
+export const chosenParts = (id, all) => all.filter((each) => all.length === 1 || picked(id, all).includes(each));
 
 // A text box that keeps what was typed, also through a reload, until it has been taken.
 export function draft(id, more) {
@@ -42,61 +83,46 @@ export function form(id, submit, ...content) {
   return h("form.row", { id, onsubmit }, content, fault(id));
 }
 
-export const typed = (id) => document.getElementById(id).value.trim();
+export const typed = (id) => at(id).value.trim();
 
 export function clear(...ids) {
   for (const id of ids) {
     delete kept.typed[id];
-    const box = document.getElementById(id);
-    if (box) box.value = box.wanted = "";
+    if (at(id)) at(id).value = at(id).wanted = "";
   }
 }
 
-async function filesOf(transfer) {
-  const folder = transfer.items[0]?.webkitGetAsEntry?.();
-  if (!folder?.isDirectory) return [...transfer.files];
-  const [reader, files] = [folder.createReader(), []];
-  for (let entries; (entries = await new Promise((done) => reader.readEntries(done))).length;) {
-    for (const entry of entries.filter((each) => each.isFile && !each.name.startsWith("."))) {
-      files.push(await new Promise((done) => entry.file(done)));
-    }
-  }
-  return files;
+export function openDialog(content, more) {
+  shown.dialog = { opener: shown.dialog?.opener ?? document.activeElement?.id, content, ...more };
+  delete shown.errors.dialog;
 }
 
-export function dropZone(id, title, hint, take, current) {
-  const receive = (files) => files.length && act(id, async () => {
-    await take(await upload(files));
-    await hooks.refresh();
-  });
-  const ondrop = async (event) => {
+export async function closeDialog() {
+  const opener = shown.dialog?.opener;
+  await act("dialog", () => { shown.dialog = null; });
+  at(opener)?.focus();
+}
+
+export function dialog(id, title, ...content) {
+  const oncancel = (event) => {
     event.preventDefault();
-    receive(await filesOf(event.dataTransfer));
+    closeDialog();
   };
-  const onchange = (event) => {
-    receive([...event.target.files]);
-    event.target.value = "";
-  };
-  const remove = () => act(id, async () => {
-    await take(null);
-    await hooks.refresh();
-  });
-  return h("div.drop", { id: `${id}-zone`, ondragover: (event) => event.preventDefault(), ondrop },
-    h("label", null, h("strong", null, title), h("span.hint", null, hint),
-      h("input.hidden", { id, type: "file", multiple: true, onchange }),
-      h("span.choose", null, t("Drop here, or choose files"))),
-    current && h("p.chip", null, current.name, button("×", remove, { "aria-label": `${t("Remove")}: ${current.name}` })),
-    fault(id));
+  return h("dialog", { id, "aria-labelledby": "dialog-title", oncancel },
+    h("div.row.spread", null, h("h2", { id: "dialog-title" }, title), button(t("Cancel"), closeDialog, { id: "cancel" })), content);
 }
 
 // A lone section that has the card's own title needs no heading.
 export function notices(id, lines) {
   const isLone = lines.length === 1 && bare(lines[0].text) === t("Notices");
-  return card(id, t("Notices"), outline(isLone ? lines[0].children : lines));
+  return lines.length > 0 && card(id, t("Notices"), outline(isLone ? lines[0].children : lines));
 }
 
-const FORMATS = { pdf: "PDF", docx: "Word", html: "HTML", xlsx: "Excel", csv: "CSV" };
-export function downloads(title, kind, formats) {
-  return h("div.downloads", { role: "group", "aria-label": title }, h("span", null, title),
-    formats.map((format) => button(FORMATS[format], () => download(kind, format), { id: `${kind}-${format}` })));
-}
+export const column = (id, label, ...content) => h("div.column", { id, tabindex: 0, role: "region", "aria-label": label }, content);
+
+const TONES = {
+  ok: "good", conservative: "good", done: "good", applies: "good", undetermined: "warn", may_apply: "warn",
+  unsafe: "bad", missing: "bad", not_permitted: "bad", stale: "bad",
+};
+export const toneOf = (state) => TONES[state];
+export const badge = (state, word) => h("span.badge", { class: TONES[state] }, word);

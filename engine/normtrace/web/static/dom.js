@@ -1,7 +1,7 @@
 // Builds elements from data, so that no text is ever read as markup, and patches them into the page.
 
-const HANDLERS = ["onclick", "onchange", "oninput", "onkeydown", "onsubmit", "ondragover", "ondrop", "onwheel",
-  "onpointerdown", "onpointermove", "onload"];
+const HANDLERS = ["onclick", "onchange", "oninput", "onkeydown", "onsubmit", "ondragover", "ondrop", "oncancel",
+  "onpointermove", "onpointerleave", "onfocus", "onblur"];
 
 export function h(selector, attributes, ...children) {
   const [tag, ...classes] = selector.split(".");
@@ -24,7 +24,8 @@ export function patch(old, fresh) {
     if (old.data !== fresh.data) old.data = fresh.data;
     return;
   }
-  const keeps = (name) => name === "style" || (name === "open" && old.tagName === "DETAILS");
+  const keeps = (name) => name === "style" || (name === "open" && ["DETAILS", "DIALOG"].includes(old.tagName));
+  if (old.type === "checkbox") old.checked = fresh.checked;
   for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name) && !keeps(name)) old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) {
     if (old.getAttribute(name) !== value && !keeps(name)) old.setAttribute(name, value);
@@ -64,9 +65,6 @@ export const rich = (spans) => spans.map(([text, , shape]) => (TAGS[shape] ? h(T
 export const bare = (spans) => spans.map(([text]) => text).join("");
 
 export function outline(lines) {
-  if (lines.length > 0 && lines.every((line) => line.kind === "code")) {
-    return h("pre", null, lines.map((line) => bare(line.text)).join("\n"));
-  }
   return lines.length > 0 && h("ul.outline", null, lines.map((line) =>
     h("li", { class: line.kind },
       h("span.line", null, rich(line.text)),
@@ -76,9 +74,10 @@ export function outline(lines) {
 
 export function table([header, ...rows], cell = (text) => text) {
   return h("div.scroll", { tabindex: 0 }, h("table", null,
-    h("thead", null, h("tr", null, header.map((each) => h(each.length ? "th" : "td", null, cell(each))))),
+    h("thead", null, h("tr", null, header.map((each) => h(each.length === 0 ? "td" : "th", null, cell(each))))),
     h("tbody", null, rows.map((row) => h("tr", null, row.map((each) => h("td", null, cell(each))))))));
 }
 
+export const at = (id) => document.getElementById(id);
 export const card = (id, title, ...content) => h("section.card", { id }, title && h("h2", null, title), content);
 export const picture = (svg) => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;

@@ -1,15 +1,27 @@
 // The fields of the form. Each sends what was typed, and the server works out the change to the file.
 
-import { button, clear, draft, fault, form, labelled, select, typed } from "./controls.js";
-import { h } from "./dom.js";
-import { act, enter, hooks, kept, remember, shown, t } from "./store.js";
+import { conditionPicker, pickedCondition, spokenCondition } from "./conditions.js";
+import { button, choice, clear, draft, fault, form, labelled, remover, select, typed } from "./controls.js";
+import { at, bare, h, rich } from "./dom.js";
+import { act, enter, factOf, forget, hooks, kept, remember, shown, t } from "./store.js";
 
+const UNCONDITIONAL = ["code", "action"];
 export const idOf = (path) => path.map(encodeURIComponent).join("/");
+export const optionsOf = (fact) => fact.options.map(({ value, label }) => [value, label]);
+export const isPicked = (fact) => fact.options.length > 0 && !fact.spelled;
+export const titleOf = (fact) => [rich(fact.label), fact.symbol.length > 0 && !bare(fact.label).includes(bare(fact.symbol)) && [" ", rich(fact.symbol)]];
+export const unitOf = (fact) => fact.unit.length > 0 && h("span.unit", null, rich(fact.unit));
+export const suggestions = (fact, id) => fact.spelled && h("datalist", { id: `${id}-options` }, fact.options.map(({ label }) => h("option", { value: label })));
 const invalid = (id) => shown.errors[id] && { "aria-invalid": "true", "aria-describedby": `${id}-fault` };
 
 export function textBox(id, value, commit, more) {
   // A value that was refused, or typed but not sent before a reload, has no change event to wait for.
-  const onkeydown = (event) => event.key === "Enter" && id in kept.typed && !event.target.dirty && commit(event.target.value.trim());
+  const onkeydown = (event) => {
+    if (event.key === "Enter" && id in kept.typed && !event.target.dirty) commit(event.target.value.trim());
+    if (event.key !== "Escape") return;
+    event.target.value = event.target.wanted = value;
+    act("page", () => forget(id));
+  };
   const onchange = (event) => {
     event.target.dirty = false;
     commit(event.target.value.trim());
@@ -24,11 +36,10 @@ export function textBox(id, value, commit, more) {
 }
 
 export const sender = (path, id = idOf(path), more) => (text) => enter(id, { path, text, ...more });
-export const remover = (name, onclick, id) => button("×", onclick, { id, class: "quiet", "aria-label": `${t("Remove")}: ${name}` });
 
-export function namesField(path, label, value) {
+export function textField(path, label, value, more) {
   const id = idOf(path);
-  return h("div.field", { id: `${id}-field` }, h("label", { for: id }, label), textBox(id, value, sender(path)), fault(id));
+  return h("div.field", { id: `${id}-field` }, h("label", { for: id }, label), textBox(id, value ?? "", sender(path), more), fault(id));
 }
 
 export function linesField(path, label, hint, value) {
@@ -40,7 +51,7 @@ export function linesField(path, label, hint, value) {
     target.rows = height(target.value);
     remember();
   };
-  const send = () => commit(document.getElementById(id).value);
+  const send = () => commit(at(id).value);
   return h("div.field.lines", { id: `${id}-field` }, h("label", { for: id }, label),
     h("div.control", null,
       h("textarea", { id, rows: height(text), spellcheck: "false", value: text, oninput, onchange: send, "aria-describedby": `${id}-help`, ...invalid(id) }),
@@ -48,55 +59,63 @@ export function linesField(path, label, hint, value) {
     h("p.hint", { id: `${id}-help` }, hint), fault(id));
 }
 
-function valueControl(each, id, value, commit, blank, about) {
-  const options = each.options.map((option) => [option.value, option.label]);
-  return each.options.length && !each.spelled
-    ? select(id, blank === null ? options : [["", blank], ...options], kept.typed[id] ?? value, commit, about)
-    : textBox(id, value, commit, { placeholder: blank, list: each.spelled && `${id}-options`, ...about });
+export function valueControl(fact, id, value, commit, blank, about) {
+  return isPicked(fact)
+    ? select(id, blank === null ? optionsOf(fact) : [["", blank], ...optionsOf(fact)], kept.typed[id] ?? value, commit, { ...about, ...invalid(id) })
+    : textBox(id, value, commit, { placeholder: blank, list: fact.spelled && `${id}-options`, ...about });
 }
 
-function conditional(each, path) {
-  const id = idOf(path);
+// A value that counts only once its form is sent.
+export function valueBox(id, fact, more) {
+  return isPicked(fact)
+    ? choice(id, [["", ""], ...optionsOf(fact)], { required: true, ...more })
+    : [draft(id, { required: true, list: fact.spelled && `${id}-options`, ...more }), suggestions(fact, id)];
+}
+
+function conditional(fact, entries, path) {
+  const [id, label] = [idOf(path), bare(fact.label)];
   const row = ({ value, where }, entry) => {
     const [own, condition] = [`${id}/${entry}`, `${id}/${entry}/where`];
     const remove = async () => {
       await sender(path, `${id}/remove`, { entry, does: "remove" })("");
       // The rows below move up, and must not inherit what was typed in another.
-      await act("page", () => each.entries.flatMap((_, index) => [`${id}/${index}`, `${id}/${index}/where`]).forEach((place) => {
-        delete kept.typed[place];
-        delete shown.errors[place];
-      }));
+      await act("page", () => {
+        entries.flatMap((_, index) => [`${id}/${index}`, `${id}/${index}/where`]).forEach(forget);
+        shown.picked = {};
+      });
     };
+    const apply = () => sender(path, condition, { entry, does: "condition", where: pickedCondition(condition, where) })("");
     return [h("div.control.conditional", { id: `${own}-row` },
-      valueControl(each, own, value, sender(path, own, { entry }), null, { "aria-label": `${each.label}: ${t("value")} ${entry + 1}` }),
-      each.unit && h("span.unit", null, each.unit), h("label", { for: condition }, t("where")),
-      textBox(condition, where, sender(path, condition, { entry, does: "condition" }), { list: "conditions", placeholder: t("otherwise") }),
-      remover(`${each.label} ${entry + 1}`, remove, `${own}-remove`)), fault(own), fault(condition)];
+      valueControl(fact, own, value, sender(path, own, { entry }), null, { "aria-label": `${label}: ${t("value")} ${entry + 1}` }), unitOf(fact),
+      h("details", { id: condition }, h("summary", null, spokenCondition(where)), conditionPicker(condition, where), button(t("Apply"), apply, { id: `${condition}-apply` })),
+      remover(`${label} ${entry + 1}`, remove, `${own}-remove`)), fault(own), fault(condition)];
   };
-  return h("div.field.whole", { id: `${id}-field` }, h("label", { for: `${id}/0` }, each.label), each.entries.map(row),
-    each.entries.every(({ where }) => where) && h("p.hint", null, t("Elsewhere it is as if no value were given here.")),
+  return h("div.field.whole", { id: `${id}-field` }, h("label", { for: `${id}/0` }, titleOf(fact)), entries.map(row),
+    entries.every(({ where }) => Object.keys(where).length) && h("p.hint", null, t("Elsewhere it is as if no value were given here.")),
     fault(`${id}/remove`));
 }
 
+export const blankOf = (each) => (each.default ? `${each.default} (${t("assumed")})` : "");
+
 export function field(each, owner) {
-  const path = [...owner, each.name];
-  if (each.entries?.length) return conditional(each, path);
+  const [fact, path] = [factOf(each.name), [...owner, each.name]];
+  if (each.entries?.length) return conditional(fact, each.entries, path);
   const id = idOf(path);
-  const blank = each.default ? `${each.default} (${t("assumed")})` : "";
-  const about = { "aria-describedby": each.state === "asked" && `${id}-help`, title: each.help };
   return h("div.field", { id: `${id}-field`, class: each.state },
-    h("label", { for: id }, each.label),
-    h("div.control", null, valueControl(each, id, each.value, sender(path), blank, about), each.unit && h("span.unit", null, each.unit)),
-    each.spelled && h("datalist", { id: `${id}-options` }, each.options.map(({ value, label }) => h("option", { value }, label))),
-    each.state === "asked" && h("p.hint", { id: `${id}-help` }, each.help),
-    each.unused && h("p.hint", null, t("Not needed for these results.")),
-    fault(id));
+    h("label", { for: id }, titleOf(fact)),
+    h("div.control", null, valueControl(fact, id, each.value, sender(path), blankOf(each), { title: bare(fact.help) }), unitOf(fact)),
+    suggestions(fact, id), each.unused && h("p.hint", null, t("Not needed for these results.")), fault(id));
 }
 
-function factChoice(id, title, facts, more) {
+export const plainTitle = (fact) => h("span", null, titleOf(fact)).textContent;
+
+export function factChoice(id, title, facts, { first = [], ...more } = {}) {
   const groups = Object.entries(shown.start.groups).map(([group, label]) => [label, facts.filter((fact) => fact.group === group)]);
-  return h("select", { id, "aria-label": title, ...more }, h("option", { value: "" }, `${title} …`),
-    groups.map(([label, own]) => own.length > 0 && h("optgroup", { label }, own.map((fact) => h("option", { value: fact.name }, fact.label)))));
+  const chosen = choice(id, [["", `${title} …`]], { "aria-label": title, ...more });
+  chosen.append(...[...first, ...groups].filter(([, own]) => own.length > 0).map(([label, own]) =>
+    h("optgroup", { label }, own.map((fact) => h("option", { value: fact.name }, plainTitle(fact))))));
+  chosen.value = chosen.wanted = kept.typed[id] ?? "";
+  return chosen;
 }
 
 // Any other fact of the vocabulary, for those who want to say more than is asked.
@@ -105,43 +124,44 @@ function further(path, facts) {
   const add = () => {
     const name = typed(id);
     if (name) (shown.added[idOf(path)] ??= []).push(name);
+    clear(id);
     hooks.draw();
-    document.getElementById(idOf([...path, name]))?.focus();
+    at(idOf([...path, name]))?.focus();
   };
-  return h("div.row", { id: `${id}-row` }, factChoice(id, t("Further fact"), facts), button(t("Add"), add));
+  return h("div.row", { id: `${id}-row` }, factChoice(id, t("Further fact"), facts), button(t("Add"), add, { id: `${id}-add` }));
 }
 
 function newConditional(path, facts) {
   const id = `${idOf(path)}-conditional`;
   const [fact, value, where] = ["fact", "value", "where"].map((part) => `${id}-${part}`);
   const add = async () => {
-    await sender([...path, typed(fact)], id, { does: "add", where: typed(where) })(typed(value));
-    if (!shown.errors[id]) await act(id, () => clear(fact, value, where));
+    if (!await sender([...path, typed(fact)], id, { does: "add", where: pickedCondition(where, {}) })(typed(value))) return;
+    await act(id, () => {
+      clear(fact, value);
+      shown.picked = {};
+    });
   };
+  const chosen = factOf(kept.typed[fact]);
   return h("details", { id: `${id}-more` }, h("summary", null, t("Add a value with a condition")),
-    form(id, add, factChoice(fact, t("Fact"), facts, { required: true, class: "whole" }),
-      labelled(t("value"), draft(value, { required: true })),
-      labelled(t("where"), draft(where, { required: true, list: "conditions", placeholder: "situation = seismic" })), h("button", null, t("Add"))));
+    form(id, add, factChoice(fact, t("Fact"), facts, { required: true }),
+      chosen && [labelled(t("value"), valueBox(value, chosen)), conditionPicker(where, {}), h("button", null, t("Add"))]));
 }
 
-export function conditions() {
-  const facts = shown.start.facts.filter(({ name }) => ["situation", "limit_state"].includes(name));
-  return h("datalist", { id: "conditions" }, facts.map(({ name, options }) => options.map(({ value, label }) => h("option", { value: `${name} = ${value}` }, label))));
-}
-
-// The fields that are given or asked, and a fold with the rest. `fits` says which facts may stand here.
+// The fields that are given, and a fold with the rest. `fits` says which facts may stand here.
 export function fieldSet(path, fields, fits, folded) {
   const isIn = (list) => (fact) => list.some(({ name }) => name === fact.name);
-  const added = shown.start.facts.filter((fact) => shown.added[idOf(path)]?.includes(fact.name) && !isIn(fields)(fact));
-  const all = [...fields, ...added.map((fact) => ({ ...fact, value: "", state: "asked" }))];
-  const others = shown.start.facts.filter((fact) => fits(fact) && !isIn(all)(fact));
+  const known = Object.values(shown.start.facts).filter((fact) => fact.help.length > 0 || fact.shown_at);
+  const added = known.filter((fact) => shown.added[idOf(path)]?.includes(fact.name));
+  const isFolded = (each) => each.state === "assumed" && !isIn(added)(each);
+  const all = [...fields, ...added.filter((fact) => !isIn(fields)(fact)).map(({ name }) => ({ name, value: "", state: "optional" }))];
+  const others = known.filter((fact) => fits(fact) && !isIn(all)(fact));
   const draw = (each) => field(each, path);
-  const assumed = all.filter((each) => each.state === "assumed");
+  const assumed = all.filter(isFolded);
   return [
-    h("div.fields", { id: `${idOf(path)}-fields` }, all.filter((each) => each.state !== "assumed").map(draw)),
+    h("div.fields", { id: `${idOf(path)}-fields` }, all.filter((each) => !isFolded(each)).map(draw)),
     h("details", { id: `${idOf(path)}-more` },
       h("summary", null, assumed.length ? t("{count} assumed, and further facts", { count: assumed.length }) : t("Further facts")),
       h("div.fields", null, assumed.map(draw), folded), further(path, others),
-      newConditional(path, [...all, ...others].filter(({ name }) => !["code", "action", "declined_reliefs"].includes(name)))),
+      newConditional(path, [...all.map(({ name }) => factOf(name)), ...others].filter(({ name }) => !UNCONDITIONAL.includes(name)))),
   ];
 }

@@ -1,123 +1,141 @@
-// The frame of the page: its header, its tabs, and how a project is started and saved.
+// The frame of the page: its header, its tabs and its keys.
 
-import { combinations, envelope, loadCombinations, loadEnvelope } from "./combinations.js";
-import { button, downloads, draft, dropZone, fault, form, labelled, select, typed } from "./controls.js";
-import { card, h, patch } from "./dom.js";
-import { interview } from "./interview.js";
-import { results } from "./results.js";
-import { audit, checklist, rules } from "./review.js";
-import { act, hooks, kept, load, plainRequest, recall, request, save, saveAs, show, shown, t } from "./store.js";
-import { whyPanel } from "./why.js";
+import { audit, loadAudit } from "./audit.js";
+import { checklist } from "./checklist.js";
+import { combinations, loadCombinations } from "./combinations.js";
+import { button, fault, select, stepButton } from "./controls.js";
+import { at, h, outline, patch } from "./dom.js";
+import { elements } from "./elements.js";
+import { envelope, loadEnvelope } from "./envelope.js";
+import { conflictBanner, nameOf, open, openFile, save, saveAs, watch } from "./files.js";
+import { loads } from "./loads.js";
+import { project } from "./project.js";
+import { loadReport, report } from "./report.js";
+import { rules } from "./rules.js";
+import { recoveryBanner, startPage } from "./start.js";
+import { act, forget, hooks, isUnsaved, kept, load, plainRequest, recallUser, recallWork, show, shown, t, travel, user } from "./store.js";
+import { loadWhy, whyPanel } from "./why.js";
 
+const WATCH_EVERY = 4000;
+// Each has a title, a layout, its columns, and what fetches their content.
 const tabs = () => ({
-  project: [t("Project"), () => h("div.split", { id: "project", class: kept.why && "with-why" }, interview(), results(), kept.why && whyPanel()),
-    () => kept.why && load("why", "why", { fact: kept.why })],
-  combinations: [t("Combinations"), combinations, loadCombinations],
-  envelope: [t("Envelope"), envelope, loadEnvelope],
-  audit: [t("Audit"), audit, () => load("audit", "audit")],
-  checklist: [t("Checklist"), checklist, () => load("checklist", "checklist")],
-  rules: [t("Rules"), rules, () => load("rules", "rules", { query: kept.query, state: kept.ruleState })],
+  project: [t("Project"), "even", project],
+  loads: [t("Load model"), "wide", loads],
+  elements: [t("Elements"), "wide", elements],
+  combinations: [t("Combinations"), "wide", combinations, loadCombinations],
+  envelope: [t("Envelope"), "even", envelope, loadEnvelope],
+  audit: [t("Audit"), "narrow", audit, loadAudit],
+  checklist: [t("Checklist"), "single", checklist, () => load("checklist", "checklist")],
+  report: [t("Report"), "even", report, loadReport],
+  rules: [t("Rules"), "single", rules, () => load("rules", "rules", { query: kept.query, state: kept.ruleState })],
 });
-const isUnsaved = () => kept.text !== null && kept.text !== kept.saved;
+const isAtStart = () => !shown.view || kept.atStart;
 
 hooks.refresh = async () => {
+  if (isAtStart()) shown.recent = await plainRequest("recent");
   if (kept.text === null) return;
   if (shown.view?.text !== kept.text) await load("view", "project");
-  if (shown.view) await tabs()[kept.tab][2]();
+  if (!shown.view) return;
+  await (kept.files.model ? load("imported", "imported") : shown.imported = null);
+  await tabs()[kept.tab][3]?.();
+  await loadWhy();
 };
 
-function take(changes) {
-  Object.assign(kept, { tab: "project", why: "", list: "", combos: null, results: null, notices: [], typed: {}, ...changes });
-  Object.assign(shown, { view: null, errors: {}, added: {}, changed: new Set(), choosing: false, conflict: false });
-}
-
-async function open(source) {
-  const { text, notices } = await plainRequest("open", source);
-  // A project that was named at the start but does not exist yet is this one's file.
-  const { file } = shown.start;
-  take({ text, notices, saved: "", version: "", file: file && !(await request("read", { file })).version ? file : "" });
-  await hooks.refresh();
-}
-
-async function readFile() {
-  const { text, version } = await request("read");
-  take({ text: version ? text : null, saved: text, version });
-  await hooks.refresh();
-}
-
-function startPage() {
-  const opening = (source) => () => act("page", () => open(source));
-  return h("div.column.page.start", { id: "start" },
-    h("h2.lead", null, t("Which Eurocode rule applies, and why.")),
-    isUnsaved() && h("p.banner.warn", null, t("The open project has unsaved changes. Starting another discards them.")),
-    h("div.three", null,
-      card(null, t("Start empty"), h("p.hint", null, t("You are asked only what can change a result.")),
-        button(t("New project"), opening({}), { id: "new-project", class: "primary" })),
-      card(null, t("Open an example"), h("div.stack", null,
-        Object.entries(shown.start.examples).map(([example, name]) => button(name, opening({ example }), { id: `example-${example}` })))),
-      card(null, t("Open or import"), dropZone("project-file", t("A project or a model"), t("A project file, or an analysis program's export"),
-        (dropped) => open({ dropped: dropped.id })))),
-    h("p.hint", null, t("The rules are model-labelled. They are no substitute for the standards or for an engineer.")));
-}
-
 function header() {
-  const toggle = (name) => () => act("page", () => { shown[name] = !shown[name]; }).then(() => document.getElementById("file-name")?.focus());
   const setLanguage = (lang) => act("page", async () => {
-    kept.lang = lang;
+    user.lang = lang;
     shown.start = await plainRequest("start");
-    shown.view = shown.whyNot = shown.whatIf = null;
+    Object.assign(shown, { view: null, whyNot: null, whatIf: null, told: null, errors: {}, status: "" });
     await hooks.refresh();
   });
-  const tab = ([name, [title]]) => button(title, () => show({ tab: name }).then(() => act("page", () => { shown.choosing = false; })),
-    { id: `tab-${name}`, "aria-current": name === kept.tab && !shown.choosing && "page" });
+  const tab = ([name, [title]]) => {
+    const count = { project: shown.view.questions.length, loads: shown.view.notices.length }[name];
+    return button([title, count > 0 && h("span.count", null, count)], () => show({ tab: name, why: [] }),
+      { id: `tab-${name}`, "aria-current": name === kept.tab && "page" });
+  };
+  const back = (id, text, other) => stepButton(text, () => travel(id, other), { id, "aria-disabled": `${kept[id].length === 0}` });
   return h("header", { id: "header" },
-    h("h1", null, h("img", { src: "/static/icon.svg", alt: "" }), "normtrace"),
-    shown.view && h("nav", { id: "tabs", "aria-label": t("Views") }, Object.entries(tabs()).map(tab)),
-    h("div.row.tools", { id: "tools" },
-      shown.view && [
-        h("span.file", { id: "file" }, kept.file, isUnsaved() && h("em", null, ` ${t("unsaved")}`)),
-        button(t("Save"), kept.file ? () => act("page", () => save()) : toggle("naming"), { id: "save" }),
-        downloads(t("Report"), "report", ["pdf", "docx", "html"])],
-      kept.text !== null && button(t("New"), toggle("choosing"), { id: "new" }),
-      select("language", shown.start.languages, kept.lang, setLanguage, { "aria-label": t("Language") })));
+    h("div.row.bar", { id: "bar" },
+      h("h1", null, h("img", { src: "/static/icon.svg", alt: "" }), "normtrace"),
+      !isAtStart() && h("span.file", { id: "file", title: kept.file }, nameOf(kept.file), (isUnsaved() || !kept.file) && h("em", null, ` ${t("unsaved")}`)),
+      h("div.row.tools", { id: "tools" },
+        !isAtStart() && [
+          button(t("Start page"), () => show({ atStart: true }), { id: "home" }), button(t("Open"), open, { id: "open" }),
+          button(t("Save"), save, { id: "save" }), button(t("Save as"), () => saveAs(), { id: "save-as" }),
+          back("undo", t("Undo"), "redo"), back("redo", t("Redo"), "undo")],
+        select("language", shown.start.languages, user.lang, setLanguage, { "aria-label": t("Language") }))),
+    !isAtStart() && h("nav", { id: "tabs", "aria-label": t("Views") }, Object.entries(tabs()).map(tab)));
+}
+
+// An entry that was refused must not pass for taken once its field is out of sight.
+function refusedBanner() {
+  const unseen = Object.entries(kept.refused).filter(([place, { tab }]) => tab !== kept.tab || !shown.errors[place]);
+  return !shown.busy && unseen.map(([place, { tab, typed }]) => h("div.banner.warn.row", { id: `refused-${place}`, role: "alert" },
+    h("span", null, t("“{text}” under {tab} was refused, and is not in the project.", { text: typed, tab: tabs()[tab][0] })),
+    button(t("Discard"), () => act("page", () => forget(place)))));
 }
 
 function messages() {
-  const saving = (shown.naming || shown.conflict) && form("save-as", () => {
-    const name = typed("file-name");
-    act("save-as", () => save(name)).then(() => shown.errors["save-as"] || act("page", () => {}));
-  },
-  labelled(t("Save as"), draft("file-name", { required: true, value: shown.conflict ? "" : "project.yaml" })),
-  h("button.primary", null, t("Save")),
-  button(t("Download"), () => saveAs(new Blob([kept.text]), kept.file || "project.yaml")),
-  shown.conflict && button(t("Discard my changes and read the file"), () => act("page", readFile), { id: "reread" }));
+  const { told } = shown;
   return h("div.messages", { id: "messages" }, fault("page"), fault("view"),
-    shown.conflict && !shown.errors.page && h("p.fault", { role: "alert" }, t("The file was changed outside this page.")), saving,
+    !isAtStart() && [conflictBanner(), recoveryBanner(), refusedBanner()],
+    told && h("div.banner.warn.row.spread", { id: "told", role: "status" },
+      h("div", null, h("strong", null, told.title), outline(told.lines ?? []), told.faults?.map((each) => h("p", null, each))),
+      button(t("Close"), () => act("page", () => { shown.told = null; }))),
     h("p.hidden", { id: "status", role: "status" }, shown.status));
+}
+
+function content() {
+  if (isAtStart()) return startPage();
+  const [, layout, columns] = tabs()[kept.tab];
+  const [left, right] = columns();
+  // A proof takes the place of the second column, so that the inputs stay at hand.
+  const isExplaining = kept.why.length > 0;
+  return h("div.split", { id: kept.tab, class: isExplaining ? "even" : layout }, left, isExplaining ? whyPanel() : right);
 }
 
 hooks.draw = () => {
   if (!shown.start) return;
-  document.documentElement.lang = kept.lang;
+  document.documentElement.lang = user.lang;
   document.title = [shown.view?.form.name, "normtrace"].filter(Boolean).join(" · ");
-  const content = !shown.view || shown.choosing ? startPage() : tabs()[kept.tab][1]();
-  patch(document.getElementById("app"), h("div", { id: "app", "data-busy": shown.busy > 0 }, header(), messages(), h("main", { id: "main" }, content)));
+  patch(at("app"), h("div", { id: "app", "data-busy": shown.busy > 0 }, header(), h("main", { id: "main" }, messages(), content()), shown.dialog?.content()));
+  document.querySelector("dialog:not([open])")?.showModal();
 };
 
 // A file dropped beside a zone must not make the browser leave the page.
 for (const name of ["dragover", "drop"]) window.addEventListener(name, (event) => event.preventDefault());
 
-act("page", async () => {
-  shown.start = await plainRequest("start");
-  const language = kept.lang;
-  recall();
-  if (kept.lang !== language) shown.start = await plainRequest("start");
-  if (kept.text === null) kept.file = shown.start.file;
-  const disk = await request("read");
-  if (!disk.own) Object.assign(kept, { file: "", saved: "" });
-  else if (disk.version !== kept.version) {
-    if (!isUnsaved()) return readFile();
-    shown.conflict = true;
-  }
-  await hooks.refresh();
+window.addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || shown.dialog) return;
+  const [key, field] = [event.key.toLowerCase(), event.target];
+  // While text is being typed, undo belongs to its field.
+  const isTyping = field.matches("input[type=text], input[type=search], textarea") && field.id in kept.typed;
+  const redo = !isTyping && (() => travel("redo", "undo"));
+  const command = { s: save, z: event.shiftKey ? redo : !isTyping && (() => travel("undo", "redo")), y: redo };
+  const chosen = key === "o" ? open : !isAtStart() && command[key];
+  if (!chosen) return;
+  event.preventDefault();
+  field.blur();
+  field.focus();
+  chosen();
 });
+
+// The launcher hands over the user's key, and a project to open, in the address.
+async function begin() {
+  const handed = new URLSearchParams(location.hash.slice(1));
+  history.replaceState(null, "", "/");
+  recallUser();
+  user.key = handed.get("key") ?? user.key;
+  shown.start = await plainRequest("start").catch(() => plainRequest("start", { lang: user.lang = "en" }));
+  if (!shown.view) recallWork();
+  const named = handed.get("open") ?? (kept.text === null && shown.start.file);
+  shown.recent = await plainRequest("recent");
+  if (named && (handed.has("open") || (await plainRequest("on-disk", { file: named })).version)) return openFile(named);
+  await hooks.refresh();
+  await watch();
+}
+
+act("page", begin);
+window.addEventListener("hashchange", () => act("page", begin));
+window.addEventListener("focus", () => shown.busy || watch());
+setInterval(() => shown.busy || document.hidden || watch(), WATCH_EVERY);

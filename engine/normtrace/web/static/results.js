@@ -1,46 +1,70 @@
 // What follows from the project. Each value opens its reasons.
 
-import { button, notices } from "./controls.js";
+import { button, column, notices } from "./controls.js";
 import { bare, card, h, rich } from "./dom.js";
-import { show, shown, t } from "./store.js";
+import { titleOf } from "./fields.js";
+import { factOf, number, show, shown, t } from "./store.js";
 import { openWhy } from "./why.js";
 
-function marked(name, text, onclick, status) {
+function marked(name, title, text, onclick, status) {
   const changed = shown.changed.has(name);
-  const label = `${name}: ${text}${changed ? ` (${t("changed")})` : ""}`;
-  const value = button(text, onclick, { id: `value-${encodeURIComponent(name)}`, class: "value", "aria-label": label });
+  const value = button(text, onclick, { id: `value-${encodeURIComponent(name)}`, class: "value" });
+  value.setAttribute("aria-label", `${title}: ${value.textContent}${changed ? ` (${t("changed")})` : ""}`);
   value.classList.add(status, ...(changed ? ["changed"] : []));
   return value;
 }
 
-const value = (result) => marked(result.name, result.value, () => openWhy(result.name), result.status);
+export const value = (result) => marked(result.name, bare(result.title), rich(result.value), () => openWhy("why", { fact: result.name }), result.status);
 
-function listed(results) {
+export function listed(results) {
   return h("table.results", null, h("tbody", null, results.map((each) => h("tr", null,
-    h("th", { scope: "row" }, rich(each.label), each.symbol[0][2] === "symbol" && [" ", rich(each.symbol)]),
-    h("td", null, value(each)), h("td.clause", null, each.clause)))));
+    h("th", { scope: "row" }, titleOf(factOf(each.fact))), h("td", null, value(each)), h("td.clause", null, rich(each.clause))))));
 }
 
+// Symbols make narrow columns. A result without one gets a row of its own.
 function grid(rows) {
-  const columns = new Map(rows.flatMap((row) => row.results).map((each) => [bare(each.symbol), each]));
-  const cell = (row, key) => row.results.filter((each) => bare(each.symbol) === key).map(value);
-  return h("table.grid", null,
-    h("thead", null, h("tr", null, h("td"), [...columns.values()].map((each) => h("th", { title: bare(each.label) }, rich(each.symbol))), h("th.clause", null, t("clause")))),
-    h("tbody", null, rows.map((row) => h("tr", null, h("th", { scope: "row" }, row.name),
-      [...columns.keys()].map((key) => h("td", null, cell(row, key))), h("td.clause", null, row.clause)))));
+  const hasSymbol = (result) => factOf(result.fact).symbol.length > 0;
+  const counts = Map.groupBy(rows.flatMap((row) => row.results).filter(hasSymbol), (each) => each.fact);
+  const columns = [...counts].filter(([, own]) => own.length > 1 || rows.length === 1).map(([name]) => factOf(name)).slice(0, 5);
+  const isInColumn = (result) => columns.some(({ name }) => name === result.fact);
+  const others = rows.flatMap((row) => row.results.filter((each) => !isInColumn(each)).map((each) => [row.name, each]));
+  return [
+    columns.length > 0 && h("table.grid", null,
+      h("thead", null, h("tr", null, h("td"), columns.map((fact) => h("th", { title: bare(fact.label) }, rich(fact.symbol))), h("th.clause", null, t("clause")))),
+      h("tbody", null, rows.filter((row) => row.results.some(isInColumn)).map((row) => h("tr", null, h(row.name ? "th" : "td", null, row.name),
+        columns.map(({ name }) => h("td", null, row.results.filter((each) => each.fact === name).map(value))), h("td.clause", null, rich(row.clause)))))),
+    others.length > 0 && h("table.results", null, h("tbody", null, others.map(([scope, each]) => h("tr", null,
+      h("th", { scope: "row" }, scope && `${scope}: `, titleOf(factOf(each.fact))), h("td", null, value(each)), h("td.clause", null, rich(each.clause)))))),
+  ];
+}
+
+export function counts() {
+  const { lists } = shown.view;
+  const open = (list) => () => show({ tab: "combinations", list: list.id, offset: 0, leading: "", why: [] });
+  const sum = (own) => (own.includes(null) ? null : own.reduce((total, count) => total + count, 0));
+  const total = sum(lists.map(({ count }) => count));
+  const before = sum(lists.map(({ id, count }) => (shown.changed.has(id) ? shown.changed.get(id) ?? null : count)));
+  const title = [t("Combinations"), total !== null && [": ", h("span", { id: "total" }, number(total))],
+    total !== null && before !== null && before !== total && h("span.hint", null, ` ${t("(before: {count})", { count: number(before) })}`)];
+  return lists.length > 0 && card("lists", title, h("ul.counts", null, lists.map((each) => h("li", null, each.title,
+    marked(each.id, each.title, each.count === null ? each.state : number(each.count), open(each), each.count === null ? "undetermined" : "decided")))));
+}
+
+export function progress() {
+  const { questions, notices: amiss } = shown.view;
+  return [
+    h("p.banner", { id: "progress", tabindex: -1, class: questions.length ? "warn" : "good" },
+      questions.length ? t("Open questions: {count}", { count: questions.length }) : t("No question is open.")),
+    amiss.length > 0 && h("div.banner.warn.row.spread", { id: "model-notices" }, h("span", null, t("Notices on the load model: {count}", { count: amiss.length })),
+      button(t("Show"), () => show({ tab: "loads", why: [] }))),
+  ];
 }
 
 export function results() {
-  const view = shown.view;
-  const open = (list) => show({ tab: "combinations", list: list.id, offset: 0, leading: "" });
-  return h("div.column", { id: "results", role: "region", "aria-label": t("Results"), tabindex: 0 },
-    h("p.banner", { id: "progress", class: view.questions ? "warn" : "good" },
-      view.questions ? t("Open questions: {count}. They are marked in the form.", { count: view.questions }) : t("No question is open. Click a value to see why.")),
-    view.project.length > 0 && card("classes", t("Classes and factors"), listed(view.project)),
-    view.actions.length > 0 && card("psi", t("Combination factors"), grid(view.actions)),
+  const { view } = shown;
+  return column("results", t("Results"), progress(),
+    view.project.length > 0 && card("classes", t("Classes, loads and factors"), h("p.hint", null, t("Click a value to see why.")), listed(view.project)),
+    view.actions.length > 0 && card("psi", t("Actions"), grid(view.actions)),
     view.limit_states.length > 0 && card("gamma", t("Partial factors"), grid(view.limit_states)),
-    view.elements.map((each) => card(`element-${encodeURIComponent(each.name)}`, t("Element {name}", each), listed(each.results))),
-    view.lists.length > 0 && card("lists", t("Combinations"), h("ul.counts", null, view.lists.map((each) =>
-      h("li", null, each.title, marked(each.id, each.count, () => open(each), /^\d/.test(each.count) ? "decided" : "undetermined"))))),
-    view.remarks.length > 0 && notices("remarks", view.remarks));
+    counts(), notices("remarks", view.remarks));
 }

@@ -1,35 +1,52 @@
 // The page's state, and its requests. `kept` survives a reload; `shown` is fetched again.
 
-export const kept = {
-  lang: ["de", "da"].find((each) => navigator.language.startsWith(each)) ?? "en",
-  text: null, saved: "", file: "", version: "", tab: "project", why: "", list: "", leading: "", filter: "", offset: 0,
-  combos: null, results: null, member: "", query: "", ruleState: "", signer: "", notices: [], typed: {},
-};
-export const shown = { start: null, view: null, errors: {}, added: {}, changed: new Set(), busy: 0, status: "" };
-export const hooks = { draw() {}, async refresh() {} };
+const MOST_STEPS_BACK = 100;
+
+export const noProject = () => ({
+  id: crypto.randomUUID(), text: null, files: {}, file: "", version: "", saved: null, undo: [], redo: [],
+  tab: "project", why: [], list: "", leading: "", filter: "", offset: 0, member: "", query: "", ruleState: "", party: "",
+  typed: {}, refused: {}, expanded: {}, later: [], allQuestions: false, appendix: false, atStart: false,
+});
+export const kept = noProject();
+// What holds for every project and tab of this user.
+export const user = { lang: ["de", "da"].find((each) => navigator.language.startsWith(each)) ?? "en", key: "", signer: "" };
+export const nothingShown = () => ({
+  view: null, imported: null, errors: {}, readings: {}, added: {}, picked: {}, changed: new Map(), unfolded: new Set(),
+  dialog: null, conflict: false, told: null, signing: null,
+});
+export const shown = { start: null, recent: null, busy: 0, status: "", ...nothingShown() };
+export const hooks = { draw() {}, async refresh() {}, async afterStep() {} };
 
 export function t(phrase, slots = {}) {
   return (shown.start?.phrases[phrase] ?? phrase).replace(/\{(\w+)\}/g, (_, name) => slots[name]);
 }
+export const number = (value) => value.toLocaleString(shown.start.locale);
+export const factOf = (name) => shown.start.facts[name];
 
-const storageKey = () => `normtrace ${shown.start.place}`;
+const storageKey = () => `normtrace work ${shown.start.file || shown.start.folder}`;
 
 export function remember() {
-  // Each tab keeps its own work; a new tab starts from the latest.
-  for (const storage of [sessionStorage, localStorage]) {
+  for (const steps of [{}, { undo: [], redo: [] }]) {
     try {
-      storage.setItem(storageKey(), JSON.stringify(kept));
+      localStorage.setItem("normtrace user", JSON.stringify(user));
+      return sessionStorage.setItem(storageKey(), JSON.stringify({ ...kept, ...steps }));
     } catch {
-      window.onbeforeunload = () => kept.text !== kept.saved || undefined;
+      // The storage is full or switched off. The server keeps unsaved work too.
     }
   }
 }
 
-export function recall() {
-  Object.assign(kept, JSON.parse(sessionStorage.getItem(storageKey()) ?? localStorage.getItem(storageKey())));
+function stored(read) {
+  try {
+    return JSON.parse(read());
+  } catch {
+    return null;
+  }
 }
+export const recallUser = () => Object.assign(user, stored(() => localStorage.getItem("normtrace user")));
+export const recallWork = () => Object.assign(kept, stored(() => sessionStorage.getItem(storageKey())));
 
-async function send(route, options) {
+export async function send(route, options) {
   let response;
   try {
     response = await fetch(`/page/${route}`, options);
@@ -37,16 +54,17 @@ async function send(route, options) {
     throw new Error(t("The workbench does not answer. Start it again; your work stays in this page."));
   }
   if (response.ok) return response;
-  const fault = await response.json().catch(() => ({ detail: response.statusText }));
-  throw Object.assign(new Error(fault.detail), { short: fault.message, status: response.status });
+  const fault = await response.json().catch(() => ({}));
+  const general = response.status === 413
+    ? t("This is too large for the workbench. Split it, or use the command line.")
+    : t("The workbench could not do this. Your work stays in this page.");
+  throw Object.assign(new Error(fault.message ? fault.detail : general), { short: fault.message, readings: fault.readings, status: response.status });
 }
 
-const post = (route, body) => send(route, {
-  method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ lang: kept.lang, ...body }),
+export const post = (route, body) => send(route, {
+  method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ lang: user.lang, key: user.key, ...body }),
 });
-const project = () => ({
-  text: kept.text ?? "", file: kept.file, list_id: kept.list, combos: kept.combos?.id, results: kept.results?.id,
-});
+export const project = () => ({ text: kept.text ?? "", file: kept.file, files: kept.files, list_id: kept.list });
 export const plainRequest = async (route, body) => (await post(route, body)).json();
 export const request = (route, body) => plainRequest(route, { ...project(), ...body });
 
@@ -56,15 +74,20 @@ export function act(place, step) {
   shown.busy += 1;
   hooks.draw();
   queue = queue.then(async () => {
+    let isDone = true;
     try {
       await step();
       delete shown.errors[place];
     } catch (error) {
+      isDone = false;
       shown.errors[place] = (place in kept.typed && error.short) || error.message;
+      shown.readings[place] = error.readings ?? [];
     }
+    await hooks.afterStep();
     shown.busy -= 1;
     if (shown.start) remember();
     hooks.draw();
+    return isDone;
   });
   return queue;
 }
@@ -87,57 +110,63 @@ export async function load(part, route, body) {
   }
 }
 
-export function resultsOf(view) {
-  return [{ results: view.project }, ...view.actions, ...view.limit_states, ...view.elements].flatMap((row) => row.results);
-}
+// The project and its files: all that is saved, and all that a step back restores.
+export const snapshot = () => JSON.stringify([kept.text, Object.entries(kept.files).sort(([a], [b]) => a.localeCompare(b))]);
+export const isUnsaved = () => kept.text !== null && snapshot() !== kept.saved;
 
 function valuesOf(view) {
-  const results = resultsOf(view).map((each) => [each.name, each.value]);
-  return new Map([...results, ...view.lists.map((each) => [each.id, each.count])]);
+  const results = [{ results: view.project }, ...view.actions, ...view.limit_states, ...view.elements].flatMap((row) => row.results);
+  return new Map([...results.map((each) => [each.name, JSON.stringify(each.value)]), ...view.lists.map((each) => [each.id, each.count])]);
 }
 
-// `changes` is a function, since it must see the project as the steps before it have left it.
+async function become(view, files) {
+  const before = valuesOf(shown.view ?? view);
+  shown.changed = new Map([...valuesOf(view)].filter(([name, value]) => before.get(name) !== value).map(([name]) => [name, before.get(name)]));
+  shown.status = t("{count} results changed", { count: shown.changed.size });
+  [shown.view, kept.text, kept.files, shown.whyNot, shown.whatIf, shown.told] = [view, view.text, files, null, null, null];
+  await hooks.refresh();
+}
+
+export async function commit(view, files = kept.files) {
+  if (view.text !== kept.text || JSON.stringify(files) !== JSON.stringify(kept.files)) {
+    [kept.undo, kept.redo] = [[...kept.undo, snapshot()].slice(-MOST_STEPS_BACK), []];
+  }
+  await become(view, files);
+}
+
+// `from` and `to` are "undo" and "redo", or the other way round.
+export function travel(from, to) {
+  return act("page", async () => {
+    if (kept[from].length === 0) return;
+    const [text, files] = JSON.parse(kept[from].at(-1));
+    const view = await request("project", { text });
+    kept[from].pop();
+    kept[to].push(snapshot());
+    Object.keys(kept.refused).forEach(forget);
+    await become(view, Object.fromEntries(files));
+  });
+}
+
+export function forget(place) {
+  for (const entries of [kept.typed, kept.refused, shown.errors]) delete entries[place];
+}
+
+// `body` is a function, since it must see the project as the steps before it have left it.
+export function change(place, typed, body) {
+  const tab = kept.tab;
+  kept.typed[place] = typed;
+  return act(place, async () => {
+    if (typed) kept.refused[place] = { tab, typed };
+    const view = await request("project", body());
+    delete kept.refused[place];
+    if (kept.typed[place] === typed) delete kept.typed[place];
+    await commit(view);
+  });
+}
 export const edit = (place, typed, changes) => change(place, typed, () => ({ changes: changes() }));
 export const enter = (place, typed) => change(place, typed.text, () => ({ typed }));
 
-function change(place, typed, body) {
-  kept.typed[place] = typed;
-  return act(place, async () => {
-    const view = await request("project", body());
-    const before = valuesOf(shown.view);
-    shown.changed = new Set([...valuesOf(view)].filter(([name, value]) => before.get(name) !== value).map(([name]) => name));
-    shown.status = t("{count} results changed", { count: shown.changed.size });
-    [shown.view, kept.text, shown.whyNot, shown.whatIf, shown.factor] = [view, view.text, null, null, null];
-    if (kept.typed[place] === typed) delete kept.typed[place];
-    await hooks.refresh();
-  });
-}
-
-export async function upload(files) {
-  const id = crypto.randomUUID();
-  for (const file of files) await send(`dropped/${id}/${encodeURIComponent(file.name)}`, { method: "PUT", body: file });
-  return { id, name: files.length > 1 ? t("{count} files", { count: files.length }) : files[0].name };
-}
-
-export function saveAs(blob, name) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-export function download(kind, format) {
-  return act("page", async () => {
-    const blob = await (await post("download", { ...project(), kind, format })).blob();
-    saveAs(blob, `${kept.file.replace(/\.ya?ml$/i, "") || "project"}-${kind}.${format}`);
-  });
-}
-
-export async function save(name = kept.file) {
-  try {
-    Object.assign(kept, await request("save", { file: name, version: kept.version }), { saved: kept.text });
-  } catch (error) {
-    shown.conflict ||= error.status === 409;
-    throw error;
-  }
-  [shown.naming, shown.conflict, shown.status] = [false, false, t("Saved")];
+export function attach(role, attached) {
+  const { [role]: _, ...others } = kept.files;
+  return commit(shown.view, attached ? { ...others, [role]: attached } : others);
 }

@@ -1,0 +1,50 @@
+// The steel elements as a table, each with its results.
+
+import { button, column, fault } from "./controls.js";
+import { card, h } from "./dom.js";
+import { idOf, textField, titleOf } from "./fields.js";
+import { details, memberRows, newMember, summary } from "./members.js";
+import { importNotes } from "./project.js";
+import { answer, questions } from "./questions.js";
+import { listed, progress, value } from "./results.js";
+import { factOf, shown, t } from "./store.js";
+
+const MOST_COLUMNS = 3;
+
+function doubts() {
+  const row = ({ name, fact, value: suggested, text }) => {
+    const id = idOf(["doubt", name, fact]);
+    return h("article.notice", { id }, h("p", null, `${name}: ${text}`),
+      button(t("Take that for {name}", { name }), () => answer(id, fact, [name], suggested), { id: `${id}-take`, class: "fix" }), fault(id));
+  };
+  return shown.imported?.doubts.length > 0 && card("doubts", t("Doubts"), shown.imported.doubts.map(row));
+}
+
+export function elements() {
+  const { view } = shown;
+  const results = new Map(view.elements.map((each) => [each.name, each.results]));
+  const byFact = Map.groupBy(view.elements.flatMap((each) => each.results), (each) => each.fact);
+  const columns = [...byFact].sort(([, a], [, b]) => b.length - a.length).map(([name]) => name).slice(0, MOST_COLUMNS);
+  const row = (element) => {
+    const own = results.get(element.name) ?? [];
+    const others = own.filter(({ fact }) => !columns.includes(fact));
+    const isAmiss = ({ status, value: text }) => ["not_permitted", "out_of_scope"].includes(status) || text[0]?.[0] === t("no");
+    const body = () => [details("elements", element), textField(["elements", element.name, "layers"], t("Layers, separated by commas"), element.parts_text),
+      others.some((each) => !isAmiss(each)) && [h("h3", null, t("Further results")), listed(others.filter((each) => !isAmiss(each)))]];
+    const cells = [h("span.hint", null, shown.imported?.about[element.name]), ...columns.map((name) => own.filter(({ fact }) => fact === name).map(value))];
+    const rows = memberRows("elements", element, cells, { text: summary(element), body });
+    // What is amiss shows also while the row is closed.
+    if (others.some(isAmiss)) rows.lastChild.lastChild.append(listed(others.filter(isAmiss)));
+    return rows;
+  };
+  return [
+    h("div.column", { id: "element-table" }, card("element-list", t("Elements"),
+      view.form.elements.length === 0
+        ? h("p.hint", null, t("Add each steel element whose execution class you need. A whole parts list is dropped on the start page."))
+        : h("table.members.elements", { id: "elements-table" },
+          h("thead", null, h("tr", null, h("th", null, t("name")), h("td"), columns.map((name) => h("th", null, titleOf(factOf(name)))), h("td"))),
+          view.form.elements.map(row)),
+      newMember("elements", t("New element, such as frame")))),
+    column("element-questions", t("Notices"), questions() || progress(), doubts(), view.form.actions.length === 0 && importNotes()),
+  ];
+}

@@ -1,0 +1,64 @@
+// The open questions, a few at a time.
+
+import { button, chosenParts, clear, fault, form, partChoice, typed } from "./controls.js";
+import { at, bare, card, h, rich } from "./dom.js";
+import { idOf, isPicked, optionsOf, titleOf, unitOf, valueBox } from "./fields.js";
+import { act, change, factOf, kept, show, shown, t } from "./store.js";
+
+const AT_A_TIME = 3;
+const MOST_BUTTONS = 6;
+const MOST_NAMES = 4;
+const idFor = (prefix, { fact, scopes }) => idOf([prefix, fact, ...(scopes.length === 1 && scopes[0] ? scopes : [])]);
+
+function some(names) {
+  const rest = names.length - MOST_NAMES;
+  return [names.slice(0, MOST_NAMES).map((name, index) => [index > 0 && " · ", name]), rest > 0 && ` ${t("and {count} more", { count: rest })}`];
+}
+
+export function answer(id, fact, scopes, text) {
+  return change(id, text, () => {
+    if (scopes.length === 0) throw new Error(t("Tick at least one."));
+    return { answer: { fact, scopes, text } };
+  });
+}
+
+// A closed list takes each arrow key for a choice, so an answer is a button, or is sent by one.
+export function question(each, prefix, more) {
+  const [fact, id] = [factOf(each.fact), idFor(prefix, each)];
+  const give = async (text, name = each.fact) => {
+    if (!await answer(id, name, chosenParts(`${id}-parts`, each.scopes), text)) return;
+    await act(id, () => {
+      clear(`${id}-value`);
+      delete shown.picked[`${id}-parts`];
+    });
+    (document.querySelector(".question") ?? at("progress"))?.focus();
+  };
+  const options = fact.options[0]?.value === "false" ? optionsOf(fact).reverse() : optionsOf(fact);
+  const named = each.scopes.filter(Boolean);
+  const doubts = (shown.imported?.doubts ?? []).filter((doubt) => doubt.fact === each.fact && each.scopes.includes(doubt.name));
+  return h("div.question", { id, role: "group", tabindex: -1, "aria-labelledby": `${id}-text` },
+    h("p", { id: `${id}-text` }, named.length > 0 && h("span.scope", null, some(named)), h("strong", null, fact.help.length ? rich(fact.help) : titleOf(fact))),
+    each.decides?.length > 0 && h("p.hint", null, `${t("Decides")}: `, some(each.decides.map(rich))),
+    each.assumed && h("p.hint", null, t("Assumed so far: {value}", { value: each.assumed })),
+    doubts.map((doubt) => h("p.remark.warn", null, `${doubt.name}: ${doubt.text}`)),
+    partChoice(`${id}-parts`, each.scopes.map((name) => [name, [name, shown.imported?.about[name]].filter(Boolean).join(": ")])),
+    h("div.row.answers", null,
+      isPicked(fact) && options.length <= MOST_BUTTONS
+        ? options.map(([value, label]) => button(label, () => give(value), { id: `${id}=${value}` }))
+        : form(`${id}-form`, () => give(typed(`${id}-value`)), valueBox(`${id}-value`, fact, { "aria-label": bare(fact.label) }), unitOf(fact),
+          h("button", { id: `${id}-apply` }, t("Apply"))),
+      each.others.map((name) => button(rich(factOf(name).label), () => give("true", name), { id: `${id}=${name}` })), more),
+    fault(id));
+}
+
+export function questions(fits = () => true) {
+  const rank = (each) => kept.later.indexOf(idFor("ask", each));
+  const all = shown.view.questions.filter(fits).sort((a, b) => rank(a) - rank(b));
+  const later = (each) => all.length > AT_A_TIME && !kept.allQuestions && button(t("Later"), () => {
+    const id = idFor("ask", each);
+    show({ later: [...kept.later.filter((other) => other !== id), id] }).then(() => document.querySelector(".question")?.focus());
+  }, { class: "link" });
+  return all.length > 0 && card("questions", t("Open questions: {count}", { count: all.length }),
+    (kept.allQuestions ? all : all.slice(0, AT_A_TIME)).map((each) => question(each, "ask", later(each))),
+    all.length > AT_A_TIME && button(kept.allQuestions ? t("Show only the next ones") : t("Show all"), () => show({ allQuestions: !kept.allQuestions }), { id: "all-questions", class: "link" }));
+}
