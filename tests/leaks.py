@@ -59,7 +59,7 @@ def leaks(text, lang, own=(), plain=False, typed=False):
     for each in sorted(own, key=len, reverse=True):
         text = re.sub(rf"(?<!\w){re.escape(each)}(?!\w)", " ", text)
     if plain:
-        text = re.sub(r"\w+", lambda word: "x" if _is_symbol(word[0]) else word[0], text)
+        text = re.sub(r"\w+", lambda word: "Y" if _is_symbol(word[0]) else word[0], text)
     rule_ids = {each for each in _RULE_ID.findall(text) if each in BASE.rules}
     found = {*_IDENTIFIER.findall(text), *rule_ids, *_FLAG.findall(text)}
     if lang != "en":

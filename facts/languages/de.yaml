@@ -89,7 +89,7 @@ phrases:
   "{fact} is given": "{fact} ist gegeben"
   "assumes {facts}": "angenommen: {facts}"
   "would be {value} at {where}": "wäre {value} bei {where}"
-  "needs {fact}": "braucht Angabe: {fact}"
+  "needs {fact}": "fehlende Angabe: {fact}"
   "may be {values}": "möglich: {values}"
   "relief {id}": "Erleichterung {id}"
   "your own rule {id}": "Ihre eigene Regel {id}"

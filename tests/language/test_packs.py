@@ -54,7 +54,7 @@ def test_a_code_a_kind_of_action_and_a_language(annex, tmp_path):
     assert len(factors) == 2 * 5
     assert {"G": 1.35, "H": 0.6, "W": 1.5} in factors and {"G": 1, "H": 1.5, "W": 0.9} in factors
     proof = project.ask("H.psi_0").explain("sv")
-    assert all(part in proof for part in ("H.psi_0 = 0,4", "Vågor är variabla.", "angivet"))
+    assert all(part in proof for part in ("psi_0 (H) = 0,4", "Vågor är variabla.", "angivet"))
     project.report(tmp_path / "basis.pdf", lang="sv")
     text = "".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "basis.pdf").pages)
     assert all(part in text for part in ("Dimensioneringsunderlag", "Lasttyp: våglast", "1,35"))
