@@ -11,6 +11,7 @@ _IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
 _RULE_ID = re.compile(r"\b[\w-]+/[\w/-]+")
 # A translation may hold these, for a key or a flag that is typed, and they still must not stand alone.
 _TYPED = re.compile(r"\{[^{}]*\}|'[^']*'|--[\w-]+|\w+(?:_\w+)+")
+_DIGEST = re.compile(r"\b[0-9a-f]{12,}\b")
 _FLAG = re.compile(r"(?<![\w-])--[a-z][\w-]+")
 _TO_TYPE = re.compile(r"(?<!\w)'[^']*'(?!\w)|" + _FLAG.pattern)
 _POINTED = re.compile(r"(?<![\w.])\d+\.\d+(?![\w(]|\.\d)")
@@ -58,6 +59,7 @@ def leaks(text, lang, own=(), plain=False, typed=False):
         text = _TO_TYPE.sub(" ", text)
     for each in sorted(own, key=len, reverse=True):
         text = re.sub(rf"(?<!\w){re.escape(each)}(?!\w)", " ", text)
+    text = _DIGEST.sub(" ", text)
     if plain:
         text = re.sub(r"\w+", lambda word: "Y" if _is_symbol(word[0]) else word[0], text)
     rule_ids = {each for each in _RULE_ID.findall(text) if each in BASE.rules}

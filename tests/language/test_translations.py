@@ -2,7 +2,7 @@ import re
 
 from leaks import shipped_texts
 from normtrace.api.rules import program_for
-from normtrace.provenance.words import words_in
+from normtrace.provenance.words import LABELLED, words_in
 from phrases import phrases_in_source, sayable
 
 BASE = program_for(None).base
@@ -33,6 +33,5 @@ def test_no_phrase_is_dead():
     def is_said_in_a_citation(phrase):
         return words_in(BASE, "de").cited(f"EN, {phrase}") == f"EN, {LANGUAGES['de'].phrases[phrase]}"
 
-    assert [
-        each for each in LANGUAGES["de"].phrases.keys() - sayable() if not is_said_in_a_citation(each)
-    ] == []
+    phrases = {each.removeprefix(LABELLED) for each in LANGUAGES["de"].phrases}
+    assert [each for each in phrases - sayable() if not is_said_in_a_citation(each)] == []

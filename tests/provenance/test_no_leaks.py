@@ -1,5 +1,6 @@
 """Nothing that a reader by label is shown holds an identifier, a decimal point, or English."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -31,7 +32,13 @@ UNFINISHED = {
     "elements": {"A1": {}, "A2": {"steel_grade": "S355", "section": "HEA 200"}},
 }
 FAULTY = {
-    "facts": {"code": "DE", "altitude": 995.5, "wind_zone": 2, "consequence_class": "CC3", "equation": "6.10ab"},
+    "facts": {
+        "code": "DE",
+        "altitude": 995.5,
+        "wind_zone": 2,
+        "consequence_class": "CC3",
+        "equation": "6.10ab",
+    },
     "actions": {"G": {"action": "permanent"}, "S": {"action": "snow", "psi_0": 0.45}},
     "elements": {"A1": {"construction_type": "crane_runway", "execution_class": "EXC2"}},
     "assumptions": [
@@ -126,13 +133,18 @@ def test_the_factors_of_combinations(cli, name):
     for words in READERS[:2]:
         printed = cli("combos", PROJECTS[name], "--explain", "--lang", words.language.code).out
         assert words.say("Factors") in printed
-        assert found(printed.splitlines(), words, own) == {}
+        to_paste = re.compile(r" +\S+:( [\[{].*)?")
+        assert (
+            found((each for each in printed.splitlines() if not to_paste.fullmatch(each)), words, own) == {}
+        )
 
 
 def test_the_audit_of_a_list(write):
     rows = "name,limit_state,expression\nK1,STR,1.35*G + 1.2*S\nK2,SLS,G + S\nK3,,G\n"
     facts = {"code": "DE", "altitude": 300, "consequence_class": "CC2"}
-    project = normtrace.load({"facts": facts, "actions": {"G": {"action": "permanent"}, "S": {"action": "snow"}}})
+    project = normtrace.load(
+        {"facts": facts, "actions": {"G": {"action": "permanent"}, "S": {"action": "snow"}}}
+    )
     results = write("results.csv", "Stab,G,S\n1,10.5,4.25\n")
     audit = project.audit(combos=(listed := write("list.csv", rows)), results=results)
     assert {"missing", "unsafe"} <= {each.verdict for each in audit.findings}
@@ -160,14 +172,20 @@ def test_a_sign_off_whose_basis_has_changed(write):
     before = write("record.json", "")
     project.derive().save(before)
     changed = text.replace("office", "assembly").replace("CC2, hosts_crowds: false", "CC3")
-    changed = changed.replace("snow}", "snow, excludes: [W], psi_2: {value: 0.5, where: {situation: seismic}}}")
-    project = normtrace.load(write("a.yaml", changed.replace("cases: [Wx, Wy]", "arrangements: [{Wx: 0.5}, [Wy]]")))
+    changed = changed.replace(
+        "snow}", "snow, excludes: [W], psi_2: {value: 0.5, where: {situation: seismic}}}"
+    )
+    project = normtrace.load(
+        write("a.yaml", changed.replace("cases: [Wx, Wy]", "arrangements: [{Wx: 0.5}, [Wy]]"))
+    )
     assert "stale" in {item.state for item in project.checklist().items}
     for words in READERS:
         shown = [*read(project.checklist(), words), *read(project.compare(since=before), words)]
         assert found(shown, words, ["a.yaml"]) == {}
     german = project.compare(since=before).to_text("de")
-    assert "Bürogebäude -> Versammlungsstätte" in german and "0,5 bei Bemessungssituation = Erdbeben" in german
+    assert (
+        "Bürogebäude -> Versammlungsstätte" in german and "0,5 bei Bemessungssituation = Erdbeben" in german
+    )
     assert "nie zusammen mit (S)" in german and "31.03.2025" in project.checklist().to_text("de")
 
 

@@ -110,7 +110,7 @@ def test_a_bad_value(facts, english, german):
 
 def test_a_note_on_a_source_stands_once(cli):
     printed = cli("ask", "s_k", "snow_load", "code=DE", "snow_zone=2", "altitude=300", "roof_pitch=5").out
-    assert printed.count("s_k = ") == 2 and printed.count("schneelast.info") == 1
+    assert printed.count("NDP 4.1(1)") == 2 and printed.count("schneelast.info") == 1
 
 
 def test_a_party_and_a_phase_in_any_language(hall):

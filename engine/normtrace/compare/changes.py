@@ -125,8 +125,10 @@ def _shown(value: Any, change: Change, words: Words) -> str:
 
 
 def subject_of(change: Change, words: Words) -> str:
-    if not words.by_label or change.kind in ("duty", "edition"):
+    if not words.by_label or change.kind == "edition":
         return change.subject
+    if change.kind == "duty":
+        return _duty(change.subject, words)
     if change.kind == "rule":
         return words.cited(change.clauses[0]) if change.clauses else words.say("Digest of the rules")
     if change.kind in ("list", "factor"):
@@ -134,6 +136,15 @@ def subject_of(change: Change, words: Words) -> str:
         state, _, situation = title.partition(", ")
         return f"{words.scope(state)}, {words.term(situation)}{colon}{case}"
     return stored_name(change.subject, words)
+
+
+def _duty(subject: str, words: Words) -> str:
+    """A sealed record has its duties in the language that it was written in."""
+    for rule in words.base.rules.values() if words.base else ():
+        for written in rule.says.versions if rule.duty else ():
+            if subject == written or subject.startswith(f"{written} ("):
+                return words.text(rule.says) + subject.removeprefix(written)
+    return subject
 
 
 def _titles(words: Words) -> dict[str, str]:
