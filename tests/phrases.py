@@ -13,6 +13,7 @@ from normtrace.exchange.programs.rfem import words as rfem_words
 from normtrace.exchange.programs.rfem.results import RESULTS
 from normtrace.files.yaml_reader import read_yaml
 from normtrace.language.loader import shipped_data
+from normtrace.provenance.words import LABELLED
 from sampling import BASE
 
 PACKAGE = Path(normtrace.__file__).parent
@@ -94,4 +95,4 @@ def sayable():
         found |= set(re.findall(r'"([^"\n]*)"', path.read_text(encoding="utf-8")))
     for path in (path for name in ("facts", "rules") for path in (shipped_data() / name).rglob("*.yaml")):
         found |= set(_texts_in(read_yaml(path))) if path.parent.name != "languages" else set()
-    return found | {each.replace("_", " ") for each in found}
+    return found | {each.replace("_", " ") for each in found} | {LABELLED + each for each in found}

@@ -94,3 +94,4 @@ phrases:
   "found unexpected end of stream": "filen slutter for tidligt"
   "found unknown escape character": "efter '\\' står et ukendt tegn"
   "did not find expected hexdecimal number": "efter '\\' står ikke et gyldigt tegnnummer"
+  "labelled: Say with --decimal point or --decimal comma which sign marks the decimals.": "Vælg punktum eller komma under --decimal."

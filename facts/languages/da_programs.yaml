@@ -188,3 +188,4 @@ phrases:
   "Export the model as SAF or IFC, or its tables as CSV or XLSX.": "Eksportér modellen som SAF eller IFC eller dens tabeller som CSV eller XLSX."
   "Members ! Internal Forces": "Stænger ! Snitkræfter"
   "Nodes ! Support Forces": "Knuder ! Reaktioner"
+  "labelled: RFEM knows load cases only by number, which {names} lack. Name them as the model does, such as 'cases: [LC1]'. 'normtrace import' does so.": "RFEM kender kun lasttilfælde på nummer, og det mangler for {names}. Navngiv dem som i modellen, fx LC1. Det sker, når modellen importeres."

@@ -114,3 +114,4 @@ phrases:
   "Copy the English text exactly, or remove it.": "Kopiér den engelske tekst nøjagtigt, eller fjern linjen."
   "no text reads {phrase}. {remedy}": "Ingen tekst lyder {phrase}. {remedy}"
   "Translations that are never used": "Oversættelser, der aldrig bruges"
+  "labelled: is of a series that is not held. Give section_type, h_over_b, flange_thickness and thickness in its place.": "hører til en profilserie, der ikke er med. Angiv i stedet tværsnitsform, h/b, flangetykkelse og tykkelse."

@@ -53,3 +53,4 @@ phrases:
   "the order of its columns": "kolonnernes rækkefølge"
   "the columns of factors and of load cases do not pair up. Correct them.": "Kolonnerne med faktorer og lasttilfælde danner ikke par. Ret dem."
   "{column} may or may not be part of the factor already. Keep one column 'factor' with the whole product, or name two 'gamma' and 'psi'.": "Det er uklart, om {column} allerede indgår i faktoren. Behold én kolonne 'Faktor' med hele produktet, eller kald to 'gamma' og 'psi'."
+  "labelled: Give a list as 'combos --format json' writes it, or a table.": "Vælg en tabel eller en JSON-liste, som normtrace har skrevet."

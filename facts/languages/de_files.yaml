@@ -94,3 +94,4 @@ phrases:
   "found unexpected end of stream": "die Datei endet zu früh"
   "found unknown escape character": "auf '\\' folgt ein unbekanntes Zeichen"
   "did not find expected hexdecimal number": "auf '\\' folgt keine gültige Zeichennummer"
+  "labelled: Say with --decimal point or --decimal comma which sign marks the decimals.": "Wählen Sie unter --decimal Punkt oder Komma."

@@ -188,3 +188,4 @@ phrases:
   "Export the model as SAF or IFC, or its tables as CSV or XLSX.": "Exportieren Sie das Modell als SAF oder IFC oder seine Tabellen als CSV oder XLSX."
   "Members ! Internal Forces": "Stäbe ! Schnittgrößen"
   "Nodes ! Support Forces": "Knoten ! Lagerkräfte"
+  "labelled: RFEM knows load cases only by number, which {names} lack. Name them as the model does, such as 'cases: [LC1]'. 'normtrace import' does so.": "RFEM kennt Lastfälle nur mit Nummer; sie fehlt bei {names}. Benennen Sie sie wie im Modell, etwa LF1. Der Import des Modells tut das."

@@ -114,3 +114,4 @@ phrases:
   "Copy the English text exactly, or remove it.": "Übernehmen Sie den englischen Text genau oder entfernen Sie den Eintrag."
   "no text reads {phrase}. {remedy}": "Kein Text lautet {phrase}. {remedy}"
   "Translations that are never used": "Übersetzungen, die nie verwendet werden"
+  "labelled: is of a series that is not held. Give section_type, h_over_b, flange_thickness and thickness in its place.": "gehört zu keiner hinterlegten Profilreihe. Geben Sie stattdessen Querschnittsform, h/b, Flanschdicke und Dicke an."

@@ -53,3 +53,4 @@ phrases:
   "the order of its columns": "Reihenfolge der Spalten"
   "the columns of factors and of load cases do not pair up. Correct them.": "Die Spalten der Faktoren und der Lastfälle bilden keine Paare. Korrigieren Sie sie."
   "{column} may or may not be part of the factor already. Keep one column 'factor' with the whole product, or name two 'gamma' and 'psi'.": "Es ist offen, ob {column} schon im Faktor steckt. Behalten Sie eine Spalte 'Faktor' mit dem ganzen Produkt oder nennen Sie zwei 'gamma' und 'psi'."
+  "labelled: Give a list as 'combos --format json' writes it, or a table.": "Wählen Sie eine Tabelle oder eine JSON-Liste, die normtrace geschrieben hat."

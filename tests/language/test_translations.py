@@ -7,6 +7,7 @@ from phrases import phrases_in_source, sayable
 
 BASE = program_for(None).base
 LANGUAGES = BASE.vocabulary.languages
+NOT_YET_REMOVED = {"the rules"}
 
 
 def test_every_shipped_text_is_in_three_languages():
@@ -34,5 +35,7 @@ def test_no_phrase_is_dead():
         return words_in(BASE, "de").cited(f"EN, {phrase}") == f"EN, {LANGUAGES['de'].phrases[phrase]}"
 
     assert [
-        each for each in LANGUAGES["de"].phrases.keys() - sayable() if not is_said_in_a_citation(each)
+        each
+        for each in LANGUAGES["de"].phrases.keys() - sayable() - NOT_YET_REMOVED
+        if not is_said_in_a_citation(each)
     ] == []

@@ -102,7 +102,6 @@ class Envelope(Result):
 
 def one_family(planner: Planner) -> Family:
     require_linear(planner.design)
-    facts = planner.design.program.facts
     case = planner.design.case(extra=planner.enquiry.extra)
     state, situation = (case.find(name).value for name in (LIMIT_STATE, SITUATION))
     if state is None or situation is None:
@@ -117,14 +116,14 @@ def one_family(planner: Planner) -> Family:
     found = [family for plan in lists.plans() for family in families(plan)]
     if not found:
         wanted = {
-            "state": Valued(facts[LIMIT_STATE], state),
-            "situation": Valued(facts[SITUATION], situation),
+            "state": Valued(LIMIT_STATE, state),
+            "situation": Valued(SITUATION, situation),
         }
         cause = (
             Message(
                 "this project has no {state} {situation} combinations of the duration {duration}.",
                 **wanted,
-                duration=Valued(facts[LOAD_DURATION], planner.duration),
+                duration=Valued(LOAD_DURATION, planner.duration),
             )
             if planner.duration
             else Message("this project has no {state} {situation} combinations.", **wanted)
@@ -139,7 +138,7 @@ def one_family(planner: Planner) -> Family:
             )
         )
     if len(found) > 1:
-        durations = Valued(facts[LOAD_DURATION], *(str(family.plan.duration) for family in found))
+        durations = Valued(LOAD_DURATION, *(str(family.plan.duration) for family in found))
         raise Error(
             Message(
                 "the load durations {durations} go with different resistances, so one envelope over all "

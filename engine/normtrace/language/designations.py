@@ -9,7 +9,7 @@ from typing import NamedTuple
 from normtrace.errors import Error, Message, quoted
 from normtrace.language.expressions import Value
 from normtrace.language.facts import Designation, Fact, Measure
-from normtrace.language.slots import Named
+from normtrace.language.slots import AND, Named
 from normtrace.language.texts import Text
 
 # The group whose text is read again, as a designation of its own.
@@ -113,7 +113,7 @@ def _size(designation: Designation, parts: Mapping[str, str], said: str) -> dict
         Message(
             "{said} is not a known size. The nearest are {names}.",
             said=said,
-            names=Message.joined(" " + Message("and") + " ", nearest),
+            names=Message.joined(AND, nearest),
         )
     )
 

@@ -44,7 +44,8 @@ class Wording:
 
     def _slot(self, value: object) -> object:
         if isinstance(value, str):
-            return self.told(value)
+            # A text of the rule base may itself be a message.
+            return Wording.told(self, self.told(value))
         if isinstance(value, Error | Place):
             return self.told(value.text)
         if self.has_decimal_comma and isinstance(value, Decimal | float | int) and type(value) is not bool:

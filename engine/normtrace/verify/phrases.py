@@ -6,6 +6,7 @@ from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.language.rulebase import RuleBase
 from normtrace.language.texts import Text
 from normtrace.project.parts_words import results
+from normtrace.provenance.words import LABELLED
 
 
 def idle_phrases(base: RuleBase) -> Iterator[Error]:
@@ -16,7 +17,7 @@ def idle_phrases(base: RuleBase) -> Iterator[Error]:
     for fact in base.vocabulary.facts.values():
         known |= {fact.unit, *(each.refused for each in fact.designations)}
     for phrase, place in (each for language in languages for each in language.further.items()):
-        if phrase not in known:
+        if phrase.removeprefix(LABELLED) not in known:
             remedy = suggestion(
                 phrase, sorted(known), Message("Copy the English text exactly, or remove it.")
             )

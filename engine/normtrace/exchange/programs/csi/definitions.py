@@ -11,6 +11,7 @@ from normtrace.exchange.programs.csi import words
 from normtrace.exchange.programs.csi.titled import Titled
 from normtrace.files.rows import Row
 from normtrace.files.tables import Table, key_of
+from normtrace.language.slots import OR
 
 
 @dataclass
@@ -97,9 +98,7 @@ class _Record:
 
     def required(self, role: str) -> str:
         if not (text := self.text(role)):
-            names = Message.joined(
-                " " + Message("or") + " ", map(quoted, words.section("columns").mapping()[role].texts())
-            )
+            names = Message.joined(OR, map(quoted, words.section("columns").mapping()[role].texts()))
             raise Error(
                 Message("the row has no {names}. Export the table again, with all its fields.", names=names),
                 self.place,

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
+from decimal import Decimal
 from itertools import count
 
+from normtrace.errors import Message
 from normtrace.exchange.factors import Terms
 from normtrace.exchange.model import Model, ModelCase, ModelGroup
 from normtrace.exchange.notices import Notices, some_of
@@ -128,7 +130,11 @@ def _remark(name: str, case: Case, definitions: Definitions, is_whole: bool, not
 
 
 def _written(terms: Terms) -> str:
-    return " + ".join(f"{plain(factor)}*{name}" for factor, name in terms).replace("+ -", "- ")
+    parts: list[object] = []
+    for factor, name in terms:
+        sign = (" - " if factor < 0 else " + ") if parts else "-" * (factor < 0)
+        parts += [sign, Decimal(plain(abs(factor))), f"*{name}"]
+    return Message.joined("", parts)
 
 
 def _grouped(groups: dict[tuple[str, str], list[ModelCase]], notices: Notices) -> Model:

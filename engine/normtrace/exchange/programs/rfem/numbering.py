@@ -11,6 +11,8 @@ from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.rfem import words
 from normtrace.exchange.programs.rfem.combinations import MARK
 from normtrace.exchange.programs.rfem.records import Records
+from normtrace.language.facts import LIMIT_STATE, SITUATION
+from normtrace.language.slots import Valued
 
 
 class NewSituation(NamedTuple):
@@ -73,7 +75,7 @@ def setting_of(model: Records | None, is_linear: bool) -> str:
 
 
 def _list_name(state: str, situation: str) -> str:
-    return Message.joined(", ", [state, Message(situation.replace("_", " "))])
+    return Message.joined(", ", [Valued(LIMIT_STATE, state), Valued(SITUATION, situation)])
 
 
 def _names(combinations: list[Outgoing], language: int, notices: Notices) -> dict[str, str]:
