@@ -148,3 +148,5 @@ phrases:
   "{pair} has no value. Write name=value.": "{pair} har ingen værdi. Skriv NAVN=VÆRDI."
   "{name} is no fact. Write --{flag}.": "{name} er ikke en størrelse. Skriv --{flag}."
   "labelled: a parts list is judged under a code. Add one, as in code=DE.": "En stykliste vurderes efter et normsæt. Vælg et."
+  "the effects are too large to be added. Give them in a larger unit.": "Lastvirkningerne er for store til at blive lagt sammen. Angiv dem i en større enhed."
+  "this file exists and is left as it is. Choose another name.": "Denne fil findes allerede og forbliver uændret. Vælg et andet navn."
