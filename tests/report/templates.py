@@ -32,7 +32,9 @@ def template(path, change=lambda file: None, patch=lambda parts: None):
             old, new = (f'{attribute}="{each}"'.encode() for each in (english, german))
             parts["word/styles.xml"] = parts["word/styles.xml"].replace(old, new)
     if path.suffix == ".dotx":
-        parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(b"document.main", b"template.main")
+        parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(
+            b"document.main", b"template.main"
+        )
     patch(parts)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in parts.items():

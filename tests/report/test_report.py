@@ -11,8 +11,11 @@ import openpyxl
 import pypdf
 import pytest
 
+import normtrace
+from leaks import leaks
 from normtrace.render.typesetting import typeset
 
+EXAMPLES = Path(__file__).parents[2] / "facts" / "examples"
 NAMES = ("=1+1", "<b>", "#x $y", "*a_b*", "\\ \" ' &amp; @r")
 
 
@@ -23,18 +26,23 @@ class Page(HTMLParser):
         self.feed(path.read_text(encoding="utf-8"))
 
     def handle_data(self, data):
-        self.text += data
+        self.text += data * (self.lasttag != "style")
+
+    def handle_starttag(self, tag, attributes):
+        self.text += " " * (tag in ("br", "td", "mi", "mtext", "sub"))
 
 
 def text_of(path):
     if path.suffix == ".pdf":
         return (
-            "".join(page.extract_text() for page in pypdf.PdfReader(path).pages)
-            .translate({0x200B: "", 0xAD: "-"})
+            "\n".join(page.extract_text() for page in pypdf.PdfReader(path).pages)
+            .replace("\xad\n", "")
+            .translate({0x200B: "", 0xAD: ""})
             .replace("-\n", "-")
         )
     if path.suffix == ".docx":
-        return "".join(each.text or "" for each in docx.Document(path).element.iter("{*}t"))
+        runs = docx.Document(path).element.iter("{*}t", "{*}p", "{*}br", "{*}tab", "{*}rStyle", "{*}sub")
+        return "".join(each.text if each.tag.endswith("}t") else " " for each in runs)
     return Page(path).text
 
 
@@ -131,17 +139,126 @@ def test_symbols_are_typeset_but_names_are_not():
     assert [span.text for span in typeset("wind_zone and h_over_b")] == ["wind_zone and h_over_b"]
 
 
-def test_the_loads_are_worked_in_symbols_and_numbers(cli, tmp_path):
-    hall = Path(__file__).parents[2] / "facts" / "examples" / "site-hall.yaml"
-    assert cli("report", hall, "-o", tmp_path / "hall.html").status == 0
-    text = " ".join(text_of(tmp_path / "hall.html").split())
-    loads = text.rpartition("4 Loads")[2].partition("5 Classes and factors")[0]
-    # Zone 2 at 300 m, by eq. NA.2: 0.25 + 1.91 (440 / 760)^2 = 0.890, and 0.8 of that on the roof.
-    for part in (
-        "((altitude + 140) / 760)",
-        "((300 + 140) / 760)",
-        "= 0.890",
-        "= 0.8 · 1 · 1 · 0.890",
-        "= 0.712",
+def rows_of(page):
+    """Each row of an HTML report, as the texts of its cells. An index follows an underscore."""
+    page = re.sub(r"(<msub><mrow>.*?</mrow>)", r"\1_", page).replace("\xa0", " ")
+    rows = (re.findall("<t[dh].*?>(.*?)</t[dh]>", row) for row in re.findall("<tr>.*", page))
+    return [[re.sub("<[^>]+>", "", cell.replace("<br>", " ")) for cell in row] for row in rows]
+
+
+def equations(project, title, lang="en"):
+    table = project.report().to_text(lang).partition(f": {title}</caption>")[2].partition("</table>")[0]
+    return [(label, text.replace(" ", "")) for label, text in rows_of(table)]
+
+
+def test_the_loads_are_worked_in_symbols_and_numbers():
+    page = normtrace.load(EXAMPLES / "site-hall.yaml").report().to_text()
+    values = [row[1].replace(" ", "") for row in rows_of(page) if row[1:]]
+    # Zone 2 at 300 m, by eq. NA.2: 0.25 + 1.91 (440 / 760)^2 = 0.8902, and 0.8 of that on the roof.
+    assert "s_k=max(0.25+1.91·(A+140760)2;0.85)=max(0.25+1.91·(300+140760)2;0.85)=0.8902kN/m²" in values
+    assert "s=μ_1·C_e·C_t·s_k=0.8·1·1·0.8902=0.7122kN/m²" in values
+    assert "<mfrac><mrow><mn>300</mn><mo>+</mo><mn>140</mn></mrow><mrow><mn>760</mn></mrow></mfrac>" in page
+
+
+ACTIONS = "G: {action: permanent, cases: [G1, G2]}, Q: {action: imposed, category: B}, S: {action: snow}"
+
+
+def test_german_equations_in_symbols_and_numbers(project):
+    hall = project(ACTIONS + ", W: {action: wind}")
+    assert equations(hall, "STR / GEO, ständig", "de") == [
+        ("Gl. 6.10", "∑j{γ_G,sup;γ_G,inf}·G_k,j+γ_Q·Q_k,1+∑i&gt;1γ_Q·ψ_0,i·Q_k,i"),
+        ("Q führend S nie mit W", "{1,35;1,0}·G+1,5·Q+1,5·0,5·S+1,5·0,6·W"),
+        ("S führend", "{1,35;1,0}·G+1,5·S+1,5·0,7·Q+1,5·0,6·W"),
+        ("W führend", "{1,35;1,0}·G+1,5·W+1,5·0,7·Q+1,5·0,5·S"),
+    ]
+    # For equilibrium each permanent load case takes its own factor.
+    assert equations(hall, "EQU / UPL, persistent")[2][1].startswith("{1.1;0.9}·G1+{1.1;0.9}·G2+")
+    assert equations(hall, "SLS, quasi-permanent") == [
+        ("Eq. 6.16c", "∑jG_k,j+∑iψ_2,i·Q_k,i"),
+        ("in numbers", "G+0.3·Q"),
+    ]
+
+
+def test_equations_follow_the_code_and_what_the_project_gives(project):
+    danish = equations(project(ACTIONS, code="DK", consequence_class="CC3"), "STR, persistent")
+    assert danish[1] == ("in numbers", "{1.2·1.1;1.0}·G")
+    assert danish[2][0] == "No. 2, eq. 6.10b" and "γ_Q,tab·K_FI·Q_k,1" in danish[2][1]
+    assert danish[3] == ("Q leads", "{1.0·1.1;0.9}·G+1.5·1.1·Q+1.5·1.1·0.3·S")
+    pair = equations(project(ACTIONS, code="EN", equation="6.10ab"), "STR / GEO, persistent")
+    assert pair[1] == ("in numbers", "{1.35;1.0}·G+1.5·0.7·Q+1.5·0.5·S")
+    assert pair[3] == ("Q leads", "{0.85·1.35·1.0;1.0}·G+1.5·Q+1.5·0.5·S")
+    own = project("G: {action: permanent, removable: true}, S: {action: snow, gamma_Q: 1.23456}")
+    assert equations(own, "STR / GEO, persistent")[1] == ("S leads", "{1.35;0}·G+1.23456·S")
+
+
+@pytest.mark.parametrize("lang", ["en", "de", "da"])
+@pytest.mark.parametrize(
+    ("name", "more"),
+    [
+        ("coastal-hall", ""),
+        ("site-hall", ""),
+        ("site-hall", "elements: {frame: {construction_type: frame, storeys: 1, steel_grade: S355}}"),
+    ],
+)
+def test_a_simple_hall_takes_at_most_six_pages(write, tmp_path, name, more, lang):
+    hall = write("hall.yaml", (EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8") + more)
+    normtrace.load(hall).report(tmp_path / "hall.pdf", lang)
+    assert len(pypdf.PdfReader(tmp_path / "hall.pdf").pages) <= 6
+
+
+def test_pages_are_numbered_and_the_contents_point_to_them(write, tmp_path):
+    block = "title_block: {number: 26-114, revision: B}"
+    hall = write("hall.yaml", (EXAMPLES / "site-hall.yaml").read_text(encoding="utf-8") + block)
+    normtrace.load(hall).report(tmp_path / "hall.pdf", "de")
+    pages = [each.extract_text() for each in pypdf.PdfReader(tmp_path / "hall.pdf").pages]
+    assert all(f"Seite {number} von {len(pages)}" in each for number, each in enumerate(pages, 1))
+    assert all("26-114 · Rev. B" in each for each in pages[1:])
+    entries = re.findall(r"^(\d+) ([\w ]+?) ?(?:\. )+\.?\W*(\d+)$", pages[0], re.MULTILINE)
+    assert len(entries) > 7
+    assert all(f"{number} {title}\n" in pages[int(page) - 1] for number, title, page in entries)
+    for needed in (
+        "1991-1-3/NA:2019-04",
+        "0,8902",
+        "CC2",
+        "Offene Punkte",
+        "unverwehter Schnee",
+        "Checkliste",
     ):
-        assert part in loads
+        assert needed in pages[0]
+
+
+def test_what_a_signer_needs_is_there_without_the_appendix():
+    office = normtrace.load(EXAMPLES / "office.yaml")
+    derived, rows = json.loads(office.derive().to_json()), rows_of(page := office.report().to_text())
+    assert derived["to_confirm"] and derived["unused"] and derived["notices"] and derived["reliefs"]
+    for title in (
+        "Assumptions to confirm",
+        "Given, but not needed for these results",
+        "Notices",
+        "Reliefs used",
+    ):
+        assert [title] in rows
+    assert "The full proofs are not printed" in page and "Appendix" not in page
+    assert "Lists of more than 40 combinations are not printed" in page
+    unfinished = normtrace.load({"facts": {"code": "DE"}, "actions": {"S": {"action": "snow"}}})
+    rows = rows_of(unfinished.report().to_text())
+    assert ["Open questions"] in rows and any("undetermined" in row for row in rows)
+    forbidden = normtrace.load(EXAMPLES / "site-hall.yaml", equation="6.10ab").report().to_text()
+    assert "not permitted" in forbidden.partition("Standards and editions</h2>")[0]
+
+
+@pytest.mark.parametrize("appendix", [False, True])
+def test_a_note_on_a_scan_stands_once(appendix):
+    page = normtrace.load(EXAMPLES / "office.yaml").report(appendix=appendix).to_text("de")
+    assert page.count("Der Scan zeigt") == 1
+
+
+@pytest.mark.parametrize("lang", ["de", "da"])
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_nothing_english_and_no_identifier_is_printed(tmp_path, path, lang):
+    project = normtrace.load(path)
+    design = project._design
+    own = {design.name, path.name, *design.names, *(p.name for each in design.elements for p in each.parts)}
+    for suffix, appendix in ((".html", True), (".docx", False), (".pdf", False)):
+        project.report(target := tmp_path / f"report{suffix}", lang, appendix=appendix)
+        assert leaks(text_of(target), lang, own) == [], suffix

@@ -16,7 +16,7 @@ from normtrace.api.rules import Rules, program_for
 from normtrace.api.tables import TableOptions, listed
 from normtrace.checklist.signoffs import SignOff, add_signoffs, file_of, read_signoffs
 from normtrace.combine.families import Family
-from normtrace.errors import Error, quoted
+from normtrace.errors import Error, Message, quoted
 from normtrace.exchange.pynite import add_combinations
 from normtrace.inference.proof import DECIDED
 from normtrace.language.values import read_value
@@ -197,7 +197,9 @@ class Project:
         from normtrace.api.envelope import Envelope, one_family
 
         if isinstance(effects, str | PathLike):
-            raise Error("'envelope' takes an array for each load case. For a file, use 'envelope_of'.")
+            raise Error(
+                Message("'envelope' takes an array for each load case. For a file, use 'envelope_of'.")
+            )
         choice = (limit_state, situation, combination_no, load_duration)
         if repr(choice) not in self._families:
             self._families[repr(choice)] = one_family(planner_for(self._design, *choice))
@@ -276,7 +278,7 @@ class Project:
         from normtrace.api.reviews import Comparison
 
         if not facts and not since:
-            raise Error("name what to compare with: --code, --set or --since.")
+            raise Error(Message("name what to compare with: --code, --set or --since."))
         changed = self._source._replace(overrides={**self._source.overrides, **facts})
         after = derivation.Derivation(changed.design(self._design.program))
         return Comparison(as_path(since) if since else self._derived, after, self._inputs(since))
@@ -328,7 +330,12 @@ class Project:
 
 def _as_text(value: object) -> str:
     if not isinstance(value, str | PathLike):
-        raise Error(f"{quoted(value)} is not text. Give the name and the evidence of a sign-off as text.")
+        raise Error(
+            Message(
+                "{value} is not text. Give the name and the evidence of a sign-off as text.",
+                value=quoted(value),
+            )
+        )
     return str(value)
 
 

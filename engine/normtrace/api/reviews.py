@@ -17,7 +17,7 @@ from normtrace.checklist.document import checklist_document, item_record
 from normtrace.checklist.signoffs import SignOff
 from normtrace.compare.changes import Change, changes, changes_document
 from normtrace.compare.sealed import read_record, sealed_record
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.files.source import Source
 from normtrace.inference.givens import read_givens
 from normtrace.project.derivation import Derivation
@@ -51,9 +51,11 @@ def audited(
         choices_of(options),
     )
     if not combos and (results or stated or choices.sheets):
-        raise Error("--results, --sheet, --limit-state and --situation belong to a list. Add --combos.")
+        raise Error(
+            Message("--results, --sheet, --limit-state and --situation belong to a list. Add --combos.")
+        )
     if (choices.keys or choices.values) and not results:
-        raise Error("--key and --value name columns of results. Add --results.")
+        raise Error(Message("--key and --value name columns of results. Add --results."))
     listed, effects = (None if path is None else Source(as_path(path)) for path in (combos, results))
     return audit.Audit(derivation, listed, effects, read_givens(stated, derivation.program.base), choices)
 
@@ -84,7 +86,9 @@ class Checklist(Result):
         phase: Sequence[str] = (),
     ) -> None:
         if not derivation.design.code:
-            raise Error("the duties depend on the code, which is not given. Add 'code' to the facts.")
+            raise Error(
+                Message("the duties depend on the code, which is not given. Add 'code' to the facts.")
+            )
         whole = items.checklist(derivation, signoffs)
         self._items = items.only(whole, party, phase)
         document = partial(checklist_document, derivation, self._items, len(whole) - len(self._items))

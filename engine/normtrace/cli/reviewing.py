@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated
 
-from normtrace.api import Error
+from normtrace.api import Error, Message
 from normtrace.api.project import file_of
 from normtrace.api.results import document_of
 from normtrace.cli import options as o
@@ -86,7 +86,7 @@ def checklist(
     (document := document_of(found, lang)).format_for(form, output)
     if signed:
         if not name.strip() or not evidence.strip():
-            raise Error("a sign-off needs a name and its evidence. Give both.")
+            raise Error(Message("a sign-off needs a name and its evidence. Give both."))
         opened.sign(signed, name, evidence, date)
         found = opened.checklist(party=party or (), phase=phase or ())
         o.tell(
@@ -98,7 +98,7 @@ def checklist(
             ]
         )
     elif name or evidence or date:
-        raise Error("--by, --evidence and --date belong to a sign-off. Add --sign ID.")
+        raise Error(Message("--by, --evidence and --date belong to a sign-off. Add --sign ID."))
     o.deliver(found, form, output, lang)
 
 

@@ -12,7 +12,7 @@ from typing import TypeVar
 from normtrace.combine.durations import shortest
 from normtrace.combine.plan import Block, Plan
 from normtrace.combine.selection import Either, Every, Selection, Term, joined
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.files.memory import without_collection
 
 MAX_LISTED = 1_000_000
@@ -118,9 +118,13 @@ def list_combinations(plans: Iterable[Plan]) -> list[Combination]:
     plans = list(plans)
     if (total := sum(plan.count for plan in plans)) > MAX_LISTED:
         raise Error(
-            f"there are {total:,} combinations, more than the limit of {MAX_LISTED:,} for a list. "
-            "Use 'envelope', which needs no list, or choose one limit state and situation. "
-            "'combos --count' says what makes the list long."
+            Message(
+                "there are {total:,} combinations, more than the limit of {limit:,} for a list."
+                " Use 'envelope', which needs no list, or choose one limit state and situation."
+                " 'combos --count' says what makes the list long.",
+                total=total,
+                limit=MAX_LISTED,
+            )
         )
     with without_collection():
         return [combination for plan in plans for combination in _distinct(plan)]

@@ -16,7 +16,7 @@ from normtrace.combine.listing import SHORT_NUMBER, expression
 from normtrace.combine.numbering import number_of
 from normtrace.combine.wording import numbered
 from normtrace.envelope.design_effects import BLOCK, EXTREMES, DesignEffects, Task, in_blocks
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.files.text import MEGABYTE, Content
 from normtrace.files.text_frames import Progress
 from normtrace.provenance.words import Words
@@ -164,7 +164,11 @@ def _as_parquet(tasks: Sequence[Task], words: Words, progress: Progress) -> Iter
 
 def _as_xlsx(tasks: Sequence[Task], words: Words, progress: Progress) -> bytes:
     if (rows := sum(task.size for task in tasks) * len(EXTREMES)) >= MAX_ROWS:
-        raise Error(f"the envelope has {rows:,} rows, too many for a worksheet. Write CSV or Parquet.")
+        raise Error(
+            Message(
+                "the envelope has {rows:,} rows, too many for a worksheet. Write CSV or Parquet.", rows=rows
+            )
+        )
     table = pl.concat(_aligned(tasks, False, words, progress))
     cells = (["" if cell is None else cell for cell in row] for row in table.iter_rows())
     return as_xlsx({words.say("Envelope"): [table.columns, *cells]})

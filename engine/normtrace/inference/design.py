@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from normtrace.errors import Error, Place, quoted, suggestion
+from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.inference.case import Case
 from normtrace.inference.chaining import Collected
 from normtrace.inference.collection import collect
@@ -224,7 +224,12 @@ class Design:
         if found := [s for s in known.values() if s.part and s.part.name == name]:
             if len(found) > 1:
                 raise Error(
-                    f"{quoted(name)} is ambiguous. Write {' or '.join(s.name for s in found)}.", place
+                    Message(
+                        "{name} is ambiguous. Write {names}.",
+                        name=quoted(name),
+                        names=_one_of(each.name for each in found),
+                    ),
+                    place,
                 )
             return found[0]._replace(name=name)
         owner, _, last = name.rpartition(".")
@@ -235,7 +240,12 @@ class Design:
                 return self.scope(owner, place).at(limit_state)
         members = [member.name for member in (*self.actions, *self.elements)]
         raise Error(
-            f"no action, load case or element is named {quoted(name)}. {suggestion(name, members)}", place
+            Message(
+                "no action, load case or element is named {name}. {remedy}",
+                name=quoted(name),
+                remedy=suggestion(name, members),
+            ),
+            place,
         )
 
     def _limit_state(self, name: str) -> Scope | None:
@@ -251,8 +261,11 @@ class Design:
         scope, fact = self.split(name, place)
         proofs = [self.case(each, extra).checked().find(fact.name) for each in self.narrowed(scope)]
         if len({(each.status, each.value, each.missing) for each in proofs}) > 1:
-            names = " or ".join(each.name for each in proofs)
-            raise Error(f"{name} differs between the load cases. Ask for {names}.", place)
+            names = _one_of(each.name for each in proofs)
+            raise Error(
+                Message("{name} differs between the load cases. Ask for {names}.", name=name, names=names),
+                place,
+            )
         return Proof(proofs[0].record, fact.name, scope.name)
 
     def _collect(self, scope: Scope, extra: Givens | None, fact: Fact) -> Collected:
@@ -282,6 +295,10 @@ class Design:
             is_conditional = any(given.where and name in behind for _, name, given in self.stated())
             self._reaches[collected] = behind.union(base.cone(self.conditions) if is_conditional else ())
         return self._reaches[collected]
+
+
+def _one_of(names: Iterable[str]) -> str:
+    return Message.joined(" " + Message("or") + " ", names)
 
 
 def limit_state_scope(limit_state: str, number: Value | None) -> Scope:

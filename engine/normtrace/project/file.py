@@ -10,6 +10,7 @@ from normtrace.inference.givens import Given, read_givens
 from normtrace.inference.program import Program
 from normtrace.language.facts import ACTION, ACTION_ROLE, RELATION
 from normtrace.language.schemas import TITLE_BLOCK
+from normtrace.language.slots import Named
 from normtrace.language.values import read_value
 from normtrace.project.load_model_checks import check_actions, says
 from normtrace.project.member_reader import named, read_action, read_element
@@ -23,11 +24,11 @@ _REUSED = "reused_action"
 def read_design(root: Node, program: Program, overrides: Mapping[str, object] | None = None) -> Design:
     """`overrides` replace or add facts; a name may have a scope, as in `Q.category`."""
     if root.is_empty:
-        raise root.error("the file is empty. 'normtrace init' starts a project.")
+        raise root.error(Message("the file is empty. 'normtrace init' starts a project."))
     check_format(root)
     for key, node in root.mapping().items():
         if key not in _KEYS and key in program.facts:
-            raise node.error(f"'{key}' is a fact. Indent it under 'facts:'.")
+            raise node.error(Message("'{key}' is a fact. Indent it under 'facts:'.", key=key))
         if key in TITLE_BLOCK:
             raise node.error(
                 Message("'{key}' belongs to the title block. Indent it under 'title_block:'.", key=key)
@@ -56,9 +57,20 @@ def _with_overrides(design: Design, overrides: Mapping[str, object]) -> Design:
         scope, fact = design.split(name)
         given = read_stated({fact.name: raw}, design.program)
         if fact.name == RELATION and scope.member and scope.member.choices:
-            raise Error(f"{quoted(scope.name)} has arrangements, so it takes no 'relation'. Change the file.")
+            raise Error(
+                Message(
+                    "{name} has arrangements, so it takes no 'relation'. Change the file.",
+                    name=quoted(scope.name),
+                )
+            )
         if scope.context:
-            raise Error(f"{quoted(name)} cannot be set for one limit state. Set '{fact.name}' itself.")
+            raise Error(
+                Message(
+                    "{name} cannot be set for one limit state. Set '{fact}' itself.",
+                    name=quoted(name),
+                    fact=fact.name,
+                )
+            )
         design = design.with_fact(scope, fact.name, given[fact.name])
     return design
 
@@ -75,9 +87,12 @@ def shadowed(design: Design, overrides: Iterable[str]) -> Iterator[str]:
             )
         ]
         if members:
-            yield (
-                f"{name} is set for the project, but the file's own value holds for {', '.join(members)}. "
-                f"To replace that, set {members[0]}.{name}."
+            yield Message(
+                "{name} is set for the project, but the file's own value holds for {members}. "
+                "To replace that, set {scoped}.",
+                name=Named(name, typed=True),
+                members=", ".join(members),
+                scoped=f"{members[0]}.{name}",
             )
 
 
@@ -94,14 +109,22 @@ def _with_reuse(design: Design) -> Design:
             kind = says(design, owner, ACTION)
             if kind not in design.program.facts[_REUSED].values or says(design, action, ACTION) == kind:
                 raise Error(
-                    f"the load case {quoted(part.name)} also belongs to {quoted(owner.name)} "
-                    f"(line {owner.place.line}). Keep it in one action.",
+                    Message(
+                        "the load case {case} also belongs to {owner} (line {line}). Keep it in one action.",
+                        case=quoted(part.name),
+                        owner=quoted(owner.name),
+                        line=owner.place.line,
+                    ),
                     part.place,
                 )
         if own := [part.name for part in action.parts if part not in borrowed]:
             raise Error(
-                f"{quoted(action.name)} reuses load cases, but {quoted(own[0])} belongs to no other action. "
-                "Correct the name, or make it an action of its own.",
+                Message(
+                    "{action} reuses load cases, but {case} belongs to no other action. Correct the"
+                    " name, or make it an action of its own.",
+                    action=quoted(action.name),
+                    case=quoted(own[0]),
+                ),
                 action.place,
             )
         inherited = {RELATION: owner.facts[RELATION]} if RELATION in owner.facts else {}
@@ -120,8 +143,12 @@ def _borrowed_choices(owner: Member, event: Member) -> tuple[tuple[Arrangement, 
     kept = {case for choice in choices for each in choice for case, _ in each}
     if choices and (not all(choices) or kept != names):
         raise Error(
-            f"{quoted(event.name)} reuses only a part of an arrangement of {quoted(owner.name)}. "
-            "Reuse all of its load cases, or give 'arrangements' here too.",
+            Message(
+                "{event} reuses only a part of an arrangement of {owner}. Reuse all of its load"
+                " cases, or give 'arrangements' here too.",
+                event=quoted(event.name),
+                owner=quoted(owner.name),
+            ),
             event.place,
         )
     return choices
@@ -131,7 +158,9 @@ def _check(design: Design) -> None:
     actions = {action.name for action in design.actions}
     for element in design.elements:
         if element.name in actions:
-            raise Error(f"{quoted(element.name)} also names an action. Rename one.", element.place)
+            raise Error(
+                Message("{name} also names an action. Rename one.", name=quoted(element.name)), element.place
+            )
         for layer in element.parts:
             _check_layer(layer, design.program)
     for scope in design.all_scopes():
@@ -149,7 +178,11 @@ def _check_layer(layer: Part, program: Program) -> None:
         for source in (program.facts[each].collect for each in program.cone(name, None)):
             if source and source.over == "layers":
                 raise Error(
-                    f"'{name}' holds for the whole element. Move it there, or give '{source.of}' here.",
+                    Message(
+                        "'{name}' holds for the whole element. Move it there, or give '{other}' here.",
+                        name=name,
+                        other=source.of,
+                    ),
                     given.place,
                 )
 

@@ -106,7 +106,11 @@ class Document(NamedTuple):
         name = wanted.lower() if wanted else by_name or known[0]
         if (name := _SUFFIXES.get(name, name)) not in known:
             raise Error(
-                f"this command cannot write {quoted(name)}. Use --format with one of: {', '.join(known)}."
+                Message(
+                    "this command cannot write {name}. Use --format with one of: {known}.",
+                    name=quoted(name),
+                    known=", ".join(known),
+                )
             )
         return name
 
@@ -115,13 +119,17 @@ class Document(NamedTuple):
 
     def save(self, output: Path, wanted: str | None = None) -> None:
         if output.exists() and any(each and each.exists() and output.samefile(each) for each in self.inputs):
-            raise Error(f"{output} is an input of this command. Choose another name for the output.")
+            raise Error(
+                Message(
+                    "{output} is an input of this command. Choose another name for the output.", output=output
+                )
+            )
         write_atomically(output, self.writers[self.format_for(wanted, output)]())
 
     def show(self, stream: Any, wanted: str | None = None) -> None:
         content = self.writers[name := self.format_for(wanted)]()
         if name in _BINARY or (isinstance(content, bytes) and content.startswith(b"PK\x03\x04")):
-            raise Error(f"{name} is not text. Name a file with -o.")
+            raise Error(Message("{name} is not text. Name a file with -o.", name=name))
         if name != "text" and hasattr(stream, "buffer"):
             # Data formats are UTF-8, whatever the console's code page.
             stream.buffer.writelines(in_pieces(content))

@@ -56,7 +56,7 @@ def _bounded(path: Path, limit: int) -> bytes:
 
 def read_logo(path: Path) -> Logo:
     """It is decoded and written anew, so that only its pixels reach a report."""
-    with needs_extra(Message("a logo"), "pillow"):
+    with needs_extra("a logo", "pillow"):
         from PIL import Image, ImageOps
 
     data, place = _bounded(path, MAX_LOGO_BYTES), Place(str(path))
@@ -91,7 +91,7 @@ def read_logo(path: Path) -> Logo:
 
 
 def read_template(path: Path) -> Template:
-    with needs_extra(Message("a Word template"), "python-docx"):
+    with needs_extra("a Word template", "python-docx"):
         import docx
 
     data, place = _bounded(path, MAX_TEMPLATE_BYTES), Place(str(path))

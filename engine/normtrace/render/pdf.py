@@ -13,7 +13,10 @@ from normtrace.render.pages import ACCENT, COLOURS, LOGO_BOX, RULE, SHADE, Block
 def _block(block: Block) -> dict[str, object]:
     found = {"kind": type(block).__name__, **block._asdict()}
     if isinstance(block, Table):
-        rows = [[{"lines": cell.lines()} if isinstance(cell, Math) else cell for cell in row] for row in block.rows]
+        rows = [
+            [{"lines": cell.lines()} if isinstance(cell, Math) else cell for cell in row]
+            for row in block.rows
+        ]
         found |= {"rows": rows, "centred": list(block.centred)}
     return found
 

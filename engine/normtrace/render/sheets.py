@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from normtrace.errors import Error
+from normtrace.errors import Error, Message
 from normtrace.files.rows import Cell, cell_text
 
 Grid = Sequence[Sequence[Cell]]
@@ -50,7 +50,11 @@ def as_xlsx(sheets: Mapping[str, Grid]) -> bytes:
         for name, rows in sheets.items():
             if len(rows) > MAX_ROWS or len(rows[0]) > _MAX_COLUMNS:
                 raise Error(
-                    f"{len(rows):,} rows of {len(rows[0]):,} cells do not fit a worksheet. Write CSV."
+                    Message(
+                        "{rows:,} rows of {cells:,} cells do not fit a worksheet. Write CSV.",
+                        rows=len(rows),
+                        cells=len(rows[0]),
+                    )
                 )
             sheet = book.add_worksheet(name[:31])
             for index in range(len(rows[0])):
@@ -59,7 +63,12 @@ def as_xlsx(sheets: Mapping[str, Grid]) -> bytes:
             for number, row in enumerate(rows):
                 for index, cell in enumerate(row):
                     if isinstance(cell, str) and len(cell) > _MAX_LETTERS:
-                        raise Error(f"a text in row {number + 1} does not fit a worksheet's cell. Write CSV.")
+                        raise Error(
+                            Message(
+                                "a text in row {row} does not fit a worksheet's cell. Write CSV.",
+                                row=number + 1,
+                            )
+                        )
                     if cell != "":
                         write = sheet.write_string if isinstance(cell, str) else sheet.write
                         write(number, index, cell, None if number else header)

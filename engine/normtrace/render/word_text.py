@@ -40,7 +40,11 @@ def field(instruction: str, shown: str) -> str:
 
 def equation(formula: Formula) -> str:
     # LibreOffice takes a sign with nothing before it for a fault.
-    first = formula[0]._replace(kind="word", text=f"{formula[0].text} ") if formula[0].kind == "sign" else formula[0]
+    first = (
+        formula[0]._replace(kind="word", text=f"{formula[0].text} ")
+        if formula[0].kind == "sign"
+        else formula[0]
+    )
     return f"<m:oMath>{_formula([first, *formula[1:]])}</m:oMath>"
 
 
