@@ -52,15 +52,15 @@ def marked_plot(
         raise Error(Message("a plot needs a column with the position along the member. Add one named 'x'."))
     if member is None and len(known) > 1:
         raise Error(
-            Message("a plot shows one member. Choose with --member from: {some_of}.", some_of=some_of(known))
+            Message("a plot shows one member. Choose with --member from: {names}.", names=some_of(known))
         )
     member = known[0] if member is None else member
     if member not in known:
         raise Error(
             Message(
-                "there is no member {member}. {suggestion}",
+                "there is no member {member}. {remedy}",
                 member=quoted(member),
-                suggestion=suggestion(member, known, some_of(known)),
+                remedy=suggestion(member, known, some_of(known)),
             )
         )
     drawn = [each for each in found if member in members(each.effects)]
@@ -68,9 +68,9 @@ def marked_plot(
     if component and not any(component in (name, heading_of(name).name) for name in names):
         raise Error(
             Message(
-                "there is no component {component}. {suggestion}",
+                "there is no component {component}. {remedy}",
                 component=quoted(component),
-                suggestion=suggestion(component, dict.fromkeys(names)),
+                remedy=suggestion(component, dict.fromkeys(names)),
             )
         )
     panels = [

@@ -11,10 +11,11 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.concurrency import run_in_threadpool
 
-from normtrace.api import Error
-from normtrace.api.workbench import Ask, ChangedOutsideError, Workbench, unrepeated
+from normtrace.api import Error, Message
+from normtrace.api.workbench import Ask, ChangedOutsideError, FromPage, Workbench, unrepeated
 from normtrace.render.document import Data
 from normtrace.web.guards import Guard
+from normtrace.web.shortcut import make_shortcut
 
 # Windows may map .js to text/plain in its registry, and a browser then refuses the script.
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
@@ -74,6 +75,13 @@ def create_app(workbench: Workbench) -> FastAPI:
     # These routes serve the page alone, and may change with it.
     for name, page_parts in workbench.pages().items():
         app.post(f"/page/{name}", include_in_schema=False)(_route(*page_parts))
+
+    def shortcut(body: FromPage) -> Data:
+        if not workbench.is_owner(body.key):
+            raise Error(Message("only the page that the workbench opened itself can do this. Start it again."))
+        return {"path": str(make_shortcut(None))}
+
+    app.post("/page/shortcut", include_in_schema=False)(_route(FromPage, shortcut))
 
     @app.put("/page/dropped/{batch}/{name}", include_in_schema=False)
     async def drop(batch: str, name: str, request: Request) -> None:
