@@ -192,3 +192,7 @@ phrases:
   "Quay wall": "Kajmur"
   "Hall with its site loads": "Hal med sne og vind på stedet"
   "Timber roof": "Trætag"
+  "Also work out": "Beregn også"
+  "The results appear here as you answer.": "Resultaterne vises her, efterhånden som du svarer."
+  "Each list": "Hver liste"
+  "To bear in mind": "Vær opmærksom på"

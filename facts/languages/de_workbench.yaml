@@ -192,3 +192,7 @@ phrases:
   "Quay wall": "Kaimauer"
   "Hall with its site loads": "Halle mit Schnee und Wind am Standort"
   "Timber roof": "Holzdach"
+  "Also work out": "Außerdem ermitteln"
+  "The results appear here as you answer.": "Hier erscheinen die Ergebnisse, sobald Sie antworten."
+  "Each list": "Je Liste"
+  "To bear in mind": "Zu beachten"

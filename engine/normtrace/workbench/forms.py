@@ -11,7 +11,7 @@ from normtrace.inference.design import Member, Part, Scope
 from normtrace.inference.givens import Given
 from normtrace.inference.proof import scoped
 from normtrace.language.expressions import Value
-from normtrace.language.facts import ACTION, ACTION_ROLE, DECLINED_RELIEFS, RELATION, Fact
+from normtrace.language.facts import ACTION, ACTION_ROLE, CODE, DECLINED_RELIEFS, RELATION, Fact
 from normtrace.language.values import plain, read_value
 from normtrace.project.basis import assumptions
 from normtrace.project.load_model_checks import says
@@ -33,8 +33,19 @@ def described(fact: Fact, words: Words) -> Data:
         "group": fact.group,
         "shown_at": fact.show.level if fact.show else "",
         "spelled": bool(fact.designations) or any(each.implies for each in fact.spellings),
-        "options": [{"value": plain(value), "label": words.spoken(value, fact)} for value in fact.domain()],
+        "options": [{"value": plain(value), "label": _option(value, fact, words)} for value in fact.domain()],
     }
+
+
+def _option(value: Value, fact: Fact, words: Words) -> str:
+    """A code goes by the first of its own standards that says how loads are combined."""
+    if fact.name != CODE or words.base is None:
+        return words.spoken(value, fact)
+    rules = words.base.rules_for(words.base.vocabulary.shipped("combinations_defined"), str(value))
+    own = [each for each in words.base.codes[str(value)] if value in each.own_codes]
+    first = next((each for each in own if any(rule.standard is each for rule in rules)), own[0])
+    is_outdated = first.status in ("superseded", "withdrawn")
+    return f"{value}: {first.name}" + f" ({words.term(first.status)})" * is_outdated
 
 
 def _entries(node: Node | None) -> dict[str, Node]:

@@ -14,7 +14,7 @@ from normtrace.provenance.explanation import rule_line
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
 from normtrace.workbench.forms import Form
-from normtrace.workbench.questions import open_questions
+from normtrace.workbench.questions import offers, open_questions
 from normtrace.workbench.studies import Study, list_id
 from normtrace.workbench.views import View
 
@@ -28,6 +28,8 @@ def overview(study: Study, words: Words) -> Data:
         "text": study.text,
         "form": Form(study, words).record(),
         "questions": open_questions(study, words),
+        "offers": offers(study),
+        "has_code": study.design.code is not None,
         "project": [_result(each, view) for each in derivation.project.get("", ())],
         "actions": _grid(derivation.actions, view),
         "limit_states": _grid(derivation.limit_states, view),
@@ -56,7 +58,7 @@ def _result(proof: Proof, view: View) -> Data:
         "name": proof.name,
         "fact": proof.target,
         "title": view.set(view.words.name(proof.name)),
-        "value": view.set(shown(proof, view.words, spoken=True)),
+        "value": view.set(shown(proof, view.words, spoken=True).removesuffix(" ?")),
         "status": proof.status,
         "clause": view.set(source(proof, view.words)),
     }
@@ -81,6 +83,7 @@ def _notices(view: View) -> list[Data]:
         {
             "rule": each.rule.id,
             "about": each.about,
+            "is_duty": each.rule.effect == "duty",
             "clause": view.words.citation(each.rule),
             "text": view.set(view.words.text(each.rule.says)),
             "lines": view.outline(line.children),

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
+from normtrace.files.yaml_reader import read_yaml
+from normtrace.language.loader import shipped_data
 from normtrace.inference.design import Design
 from normtrace.inference.proof import Question, scoped
 from normtrace.language.facts import Fact
@@ -42,7 +45,8 @@ def open_questions(study: Study, words: Words) -> list[Data]:
     """Elements that lack the same fact share one question, since a parts list may have hundreds."""
     groups: dict[tuple[Fact, str, bool], list[Ranked]] = {}
     elements = {each.name for each in study.design.elements}
-    for each in ranked(study.derivation):
+    # Which assumptions matter depends on the code.
+    for each in (each for each in ranked(study.derivation) if study.design.code or not each.is_assumed):
         scope, fact = each.question
         is_shared = scope in elements
         groups.setdefault((fact, "" if is_shared else scope, each.is_assumed), []).append(each)
@@ -61,6 +65,24 @@ def _decided(fact: Fact, group: Sequence[Ranked], words: Words) -> list[str]:
     names = dict.fromkeys(p.target for each in group for p in each.decides if p.target != fact.name)
     has_lists = any(each.lists for each in group)
     return [*[words.say("Combinations")] * has_lists, *map(words.name, names)]
+
+
+@cache
+def _offers() -> dict[str, str]:
+    listed = read_yaml(shipped_data() / "facts" / "workbench" / "offers.yaml").mapping()["offers"]
+    return {result: node.text() for result, node in listed.mapping().items()}
+
+
+def offers(study: Study) -> list[Data]:
+    """Further results that the project could have, each with the question that starts it."""
+    design, vocabulary = study.design, study.design.program.base.vocabulary
+    shown = {proof.target for proof in study.derivation.proofs}
+    pairs = (map(vocabulary.shipped, pair) for pair in _offers().items() if design.code and design.actions)
+    return [
+        question_record(vocabulary.facts[first], [""], design) | {"result": result}
+        for result, first in pairs
+        if result not in shown and first not in design.facts
+    ]
 
 
 def answer_edits(study: Study, answer: Answer) -> list[Edit]:

@@ -6,7 +6,7 @@ import { blankOf, idOf, optionsOf, sender, textBox, valueControl } from "./field
 import { details, memberRows, newMember, summary } from "./members.js";
 import { importNotes } from "./project.js";
 import { questions } from "./questions.js";
-import { counts } from "./results.js";
+import { counts, modelNotices } from "./results.js";
 import { change, factOf, shown, t } from "./store.js";
 
 function row(action) {
@@ -25,7 +25,7 @@ function row(action) {
     cell("relation") ?? h("span.hint", null, arranged),
   ], { text: summary(action, inRow), places: [cases, ...inRow.map((name) => [...path, name])], body: () => details("actions", action, inRow) });
   const names = [action.name, ...action.parts.map(({ name }) => name)];
-  rows.classList.toggle("noticed", shown.view.notices.some(({ about }) => about.some((name) => names.includes(name))));
+  rows.classList.toggle("noticed", modelNotices().some(({ about }) => about.some((name) => names.includes(name))));
   return rows;
 }
 
@@ -38,6 +38,7 @@ function notice({ rule, clause, text, lines, fixes }) {
 
 export function loads() {
   const { form, notices } = shown.view;
+  const [amiss, duties] = [modelNotices(), notices.filter((each) => each.is_duty)];
   const isOwn = ({ scopes }) => !form.elements.some(({ name }) => scopes[0] === name || scopes[0].startsWith(`${name}.`));
   const kind = labelled(t("kind"), choice("new-actions-kind", [["", ""], ...optionsOf(factOf("action"))], { required: true }));
   return [
@@ -48,6 +49,7 @@ export function loads() {
           h("thead", null, h("tr", null, [t("name"), t("kind"), t("load cases"), t("how the load cases act")].map((text) => h("th", null, text)), h("td"))),
           form.actions.map(row)),
       newMember("actions", t("New action, such as G or W"), kind)), form.actions.length > 0 && importNotes()),
-    column("load-notices", t("Notices"), counts(), notices.length > 0 && card("notices", t("Notices"), notices.map(notice)), questions(isOwn)),
+    column("load-notices", t("Notices"), counts(amiss.length > 0 || shown.view.questions.some(isOwn)),
+      amiss.length > 0 && card("notices", t("Notices"), amiss.map(notice)), questions(isOwn), duties.length > 0 && card("model-duties", t("To bear in mind"), duties.map(notice))),
   ];
 }

@@ -11,6 +11,7 @@ import { conflictBanner, nameOf, open, openFile, save, saveAs, watch } from "./f
 import { loads } from "./loads.js";
 import { project } from "./project.js";
 import { loadReport, report } from "./report.js";
+import { modelNotices } from "./results.js";
 import { rules } from "./rules.js";
 import { recoveryBanner, startPage } from "./start.js";
 import { act, forget, hooks, isUnsaved, kept, load, plainRequest, recallUser, recallWork, show, shown, t, travel, user } from "./store.js";
@@ -49,7 +50,7 @@ function header() {
     await hooks.refresh();
   });
   const tab = ([name, [title]]) => {
-    const count = { project: shown.view.questions.length, loads: shown.view.notices.length }[name];
+    const count = { project: shown.view.questions.length, loads: modelNotices().length }[name];
     return button([title, count > 0 && h("span.count", null, count)], () => show({ tab: name, why: [] }),
       { id: `tab-${name}`, "aria-current": name === kept.tab && "page" });
   };

@@ -38,20 +38,25 @@ function grid(rows) {
   ];
 }
 
-export function counts() {
+export function counts(isFolded) {
   const { lists } = shown.view;
   const open = (list) => () => show({ tab: "combinations", list: list.id, offset: 0, leading: "", why: [] });
   const sum = (own) => (own.includes(null) ? null : own.reduce((total, count) => total + count, 0));
   const total = sum(lists.map(({ count }) => count));
   const before = sum(lists.map(({ id, count }) => (shown.changed.has(id) ? shown.changed.get(id) ?? null : count)));
-  const title = [t("Combinations"), total !== null && [": ", h("span", { id: "total" }, number(total))],
+  const title = [t("Combinations"), ": ", h("span", { id: "total" }, total === null ? lists.find(({ count }) => count === null).state : number(total)),
     total !== null && before !== null && before !== total && h("span.hint", null, ` ${t("(before: {count})", { count: number(before) })}`)];
-  return lists.length > 0 && card("lists", title, h("ul.counts", null, lists.map((each) => h("li", null, each.title,
-    marked(each.id, each.title, each.count === null ? each.state : number(each.count), open(each), each.count === null ? "undetermined" : "decided")))));
+  const each = h("ul.counts", null, lists.map((list) => h("li", null, list.title,
+    marked(list.id, list.title, list.count === null ? list.state : number(list.count), open(list), list.count === null ? "undetermined" : "decided"))));
+  return lists.length > 0 && card("lists", title, isFolded ? h("details", { id: "each-list" }, h("summary", null, t("Each list")), each) : each);
 }
 
+// A duty stands among the notices too, but holds whatever the load model is like.
+export const modelNotices = () => shown.view.notices.filter((each) => !each.is_duty);
+
 export function progress() {
-  const { questions, notices: amiss } = shown.view;
+  const { questions } = shown.view;
+  const amiss = modelNotices();
   return [
     h("p.banner", { id: "progress", tabindex: -1, class: questions.length ? "warn" : "good" },
       questions.length ? t("Open questions: {count}", { count: questions.length }) : t("No question is open.")),
@@ -62,6 +67,7 @@ export function progress() {
 
 export function results() {
   const { view } = shown;
+  if (!view.has_code) return column("results", t("Results"), progress(), h("p.hint", null, t("The results appear here as you answer.")));
   return column("results", t("Results"), progress(),
     view.project.length > 0 && card("classes", t("Classes, loads and factors"), h("p.hint", null, t("Click a value to see why.")), listed(view.project)),
     view.actions.length > 0 && card("psi", t("Actions"), grid(view.actions)),
