@@ -11,7 +11,8 @@ _IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+")
 _RULE_ID = re.compile(r"\b[\w-]+/[\w/-]+")
 # A translation may hold these, for a key or a flag that is typed, and they still must not stand alone.
 _TYPED = re.compile(r"\{[^{}]*\}|'[^']*'|--[\w-]+|\w+(?:_\w+)+")
-_DIGEST = re.compile(r"\b[0-9a-f]{12,}\b")
+# A digest, or the id of a combination, which is the same in every language.
+_DIGEST = re.compile(r"\b(?:[A-Z_]+-[A-Z]+-)?[0-9a-f]{12,}\b")
 _FLAG = re.compile(r"(?<![\w-])--[a-z][\w-]+")
 _TO_TYPE = re.compile(r"(?<!\w)'[^']*'(?!\w)|" + _FLAG.pattern)
 _POINTED = re.compile(r"(?<![\w.])\d+\.\d+(?![\w(]|\.\d)")
@@ -43,7 +44,7 @@ def _english_only(lang):
     names = [str(each) for fact in facts for each in (fact.name, *fact.values) if not str(each).isupper()]
     english = _words([*phrases, *(text.en for text in texts), *names, "true false"]) - {"min", "max"}
     own = _words(_TYPED.sub(" ", each) for each in (*phrases.values(), *(text.get(lang) for text in texts)))
-    return english - own - _words(standard.name for standard in BASE.standards.values())
+    return english - own - _words(phrases.get(each.name, each.name) for each in BASE.standards.values())
 
 
 def _is_symbol(word):

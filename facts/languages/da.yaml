@@ -254,7 +254,6 @@ phrases:
   "date": "dato"
   "evidence": "dokumentation"
   "The duty no longer applies.": "Pligten gælder ikke længere."
-  "the rules": "reglerne"
   "{statement} is close to a threshold. At {where}: {changes}.": "{statement} ligger tæt på en grænse. Ved {where}: {changes}."
   "Given: {value}.": "Angivet: {value}."
   "Used: {value}.": "Anvendt: {value}."

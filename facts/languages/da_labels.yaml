@@ -162,3 +162,5 @@ phrases:
   "Annexes": "annekser"
   "Mechanical properties": "mekaniske egenskaber"
   "only if: {condition}": "kun hvis: {condition}"
+  "{label} of the structure": "{label} for konstruktionen"
+  "normtrace review:2026": "normtrace-gennemgang:2026"

@@ -162,3 +162,5 @@ phrases:
   "Annexes": "Anhänge"
   "Mechanical properties": "Mechanische Eigenschaften"
   "only if: {condition}": "nur wenn: {condition}"
+  "{label} of the structure": "{label} der Konstruktion"
+  "normtrace review:2026": "normtrace-Prüfhinweise:2026"

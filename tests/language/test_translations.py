@@ -33,5 +33,6 @@ def test_no_phrase_is_dead():
     def is_said_in_a_citation(phrase):
         return words_in(BASE, "de").cited(f"EN, {phrase}") == f"EN, {LANGUAGES['de'].phrases[phrase]}"
 
+    names = {standard.name for standard in BASE.standards.values()}
     phrases = {each.removeprefix(LABELLED) for each in LANGUAGES["de"].phrases}
-    assert [each for each in phrases - sayable() if not is_said_in_a_citation(each)] == []
+    assert [each for each in phrases - sayable() - names if not is_said_in_a_citation(each)] == []

@@ -123,3 +123,18 @@ def test_a_party_and_a_phase_in_any_language(hall):
     with pytest.raises(Error) as caught:
         ids("Maurer", "checking")
     assert "Tragwerksplaner, Prüfer" in GERMAN.error(caught.value)
+
+
+def test_a_failed_limit_is_turned_round():
+    """More than 15 storeys make a building tall."""
+    answer = normtrace.ask("in_tall_building", code="DE", storeys=4, construction_type="frame")
+    assert "not > 15" in answer.explain() and "gegeben, <= 15" in answer.explain("de")
+
+
+def test_the_column_that_a_parts_list_asks_for_is_read(write):
+    """In a parts list, a bare `Höhe` measures the piece."""
+    text = "Pos;Stahlgüte;Bauart;Höhe{}\n1;S235;Rampe;0,2{}\n"
+    asking = normtrace.batch(write("a.csv", text.format("", "")), [], code="DE")
+    assert "height" in asking.questions and "'Höhe der Konstruktion [m]'" in asking.to_text("de")
+    answered = write("b.csv", text.format(";Höhe der Konstruktion [m]", ";1,2"))
+    assert "height" not in normtrace.batch(answered, [], code="DE").questions

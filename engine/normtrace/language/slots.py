@@ -59,7 +59,7 @@ def stated(fact: Declared | str, value: Value) -> Message:
 
 
 class Key(_Slot):
-    """A key of the load model, such as `excludes`."""
+    """A key of the load model, such as `excludes`, or a line to type."""
 
 
 class Unit(_Slot):

@@ -96,7 +96,8 @@ def _overruled(proofs: Iterable[Proof], words: Words) -> list[Line]:
             )
             if fact.level == "combination" and given.place and given.place.line and words.typing:
                 stated += f" ({words.say('line')} {given.place.line})"
-            lines[name, given, derived] = Line(stated, f"{derived} ({clauses})")
+            instead = words.say("but the rules derive: {value}", value=derived) if words.by_label else derived
+            lines[name, given, derived] = Line(stated, f"{instead} ({clauses})")
     return list(lines.values())
 
 

@@ -7,9 +7,14 @@ from normtrace.files.tables import Heading, Table, key_of
 from normtrace.language.facts import Vocabulary
 from normtrace.language.slots import AND, OR, Named
 from normtrace.project import parts_words
+from normtrace.render.wording import Wording
 
 # The share of a column's filled cells that are values of a fact.
 Share = Callable[[int, str], float]
+
+
+def of_the_structure(label: str) -> Message:
+    return Message("{label} of the structure", label=label)
 
 
 class Headings:
@@ -27,6 +32,11 @@ class Headings:
         self._usual, self._by_content, self.look_alikes = (
             parts_words.facts_by_key(each, vocabulary) for each in ("headings", "by_content", "look_alikes")
         )
+        # The label of such a fact would be taken for a measure of the piece, so it has a longer heading too.
+        for name in set(self.look_alikes.values()):
+            for code, language in vocabulary.languages.items():
+                longer = Wording(language).told(of_the_structure(self._facts[name].label.to(code)))
+                self._by_key.setdefault(key_of(longer), {name})
         self._result_prefixes = parts_words.result_prefixes(vocabulary)
 
     def recognises(self, heading: Heading) -> bool:

@@ -58,7 +58,7 @@ def read_action(name: str, node: Node, program: Program) -> Member:
         parts = tuple(Part(case, {}, item.place) for case, item in (arranged or {name: node}).items())
     if "with" in fields:
         if len(parts) > 1:
-            example = f"cases: {{{parts[0].name}: {{with: [...]}}}}"
+            example = Key(f"cases: {{{parts[0].name}: {{with: [...]}}}}")
             raise fields["with"].error(
                 Message("each load case has its own direction. Write '{example}'.", example=example)
             )

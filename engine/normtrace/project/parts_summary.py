@@ -9,6 +9,7 @@ from normtrace.inference.diagrams import leaves
 from normtrace.inference.proof import Proof, Question
 from normtrace.language.facts import Fact
 from normtrace.project.basis import assumption, assumptions
+from normtrace.project.case_headings import of_the_structure
 from normtrace.project.case_table import CaseTable
 from normtrace.project.parts_list import PartsList
 from normtrace.project.summary import clause_or_absence, prompt
@@ -61,7 +62,8 @@ def how_to_answer(fact: Fact, cases: CaseTable, words: Words) -> str:
 def _heading(fact: Fact, cases: CaseTable, words: Words) -> str:
     """What to head the fact's column: its label, if that is read as this fact alone."""
     label = words.text(fact.label)
-    return label if words.by_label and cases.headings.means(label) == fact.name else fact.name
+    headings = (label, words.told(of_the_structure(label))) if words.by_label else ()
+    return next((each for each in headings if cases.headings.means(each) == fact.name), fact.name)
 
 
 def _asking(asked: Mapping[Fact, list[str]], cases: CaseTable, words: Words) -> list[Point]:

@@ -18,12 +18,12 @@ from normtrace.language.facts import (
     Fact,
     Where,
 )
-from normtrace.language.slots import Named
+from normtrace.language.slots import Key, Named
 from normtrace.language.values import read_value
 
 # These choose the lists and the rules, so they cannot depend on them.
 _UNCONDITIONAL = (CODE, ACTION, LIMIT_STATE, SITUATION, COMBINATION_NO, DECLINED_RELIEFS)
-_FORM = "{value: 0.5, where: {situation: seismic}}"
+_FORM = Key("{value: 0.5, where: {situation: seismic}}")
 
 
 def read_stated(raw: Mapping[str, object], program: Program) -> dict[str, Given]:

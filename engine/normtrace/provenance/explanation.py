@@ -21,7 +21,8 @@ from normtrace.provenance.words import Words
 from normtrace.render.outline import Line
 
 _MOST_ALTERNATIVES = 4
-SAID_ONCE = ("source", "scan")
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_SAID_ONCE = ("source", "scan")
 
 
 def explain(
@@ -131,7 +132,7 @@ class Explainer:
         for note in notes:
             if note.text not in self.shown and note.text not in self.noted:
                 self.shown.add(note.text)
-                self.noted.update([note.text] * (note.kind in SAID_ONCE))
+                self.noted.update([note.text] * (note.kind in _SAID_ONCE))
                 yield note_line(note, self.words)
 
     def fact_line(self, target: str, tests: Mapping[ex.Expression, Result] = {}, name: str = "") -> Line:
@@ -182,7 +183,11 @@ class Explainer:
             if text.startswith(f"{self.words.name(target)}: "):
                 continue
             text = text.removeprefix(f"{self.words.name(target)} ")
-            if failed and self.record.program.facts[target].type != "boolean":
+            sign, _, limit = text.partition(" ")
+            has_value = type(self.record.steps[target].value) in ex.PLAIN
+            if failed and self.words.by_label and has_value and sign in _OPPOSITE:
+                yield f"{_OPPOSITE[sign]} {limit}"
+            elif failed and self.record.program.facts[target].type != "boolean":
                 yield self.words.say("not {test}", test=text.removeprefix("= ")) if text[:2] != "!=" else ""
             elif not failed and not text.startswith(("=", "!=")):
                 yield text

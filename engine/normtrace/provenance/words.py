@@ -97,8 +97,10 @@ class Words(Wording):
         if not (fact := self.fact(name)):
             return self.name(name)
         label, symbol = self.text(fact.label), self.symbol(fact)
-        has_one = symbol in label.replace(",", " ").split() or _IDENTIFIER.match(label)
-        return self._scoped(name, label if has_one else f"{label} {symbol}".strip())
+        if symbol and symbol not in label.replace(",", " ").split():
+            is_crowded = _IDENTIFIER.search(label) or label[-1].isdigit()
+            label += f" ({symbol})" if is_crowded else f" {symbol}"
+        return self._scoped(name, label)
 
     def typed(self, name: str | Fact) -> str:
         """As `title`, with the name to type for those who can."""
@@ -175,8 +177,9 @@ class Words(Wording):
         return self.cited(rule.citation)
 
     def cited(self, citation: str) -> str:
-        """The standard's name stays; words such as `Table` are translated."""
+        """Words such as `Table` are translated. The standard's name stays, unless it is a phrase itself."""
         name, comma, place = citation.partition(", ")
+        name = self.language.phrases.get(name, name) if ":" in name else name
         return name + comma + _CITATION_WORDS.sub(lambda word: self.say(word[0]), place)
 
     def spoken(self, value: ex.Value, fact: Fact | None) -> str:
@@ -210,7 +213,8 @@ class Words(Wording):
         if isinstance(result, Decimal):
             if not self.by_label or digits is None:
                 return self.number(result, digits is None)
-            near = limits(self.base).get(fact.name, ()) if fact and self.base else ()
+            is_long = rounded(result, digits) != result
+            near = limits(self.base).get(fact.name, ()) if is_long and fact and self.base else ()
             return self.number(rounded(result, max(digits, digits_beside(result, near))), exact=True)
         if self.by_label and fact and fact.name == DECLINED_RELIEFS:
             return "; ".join(dict.fromkeys(map(self.name, plain(result).split()))) or self.say("none")
