@@ -7,12 +7,19 @@ set NoDefaultCurrentDirectoryInExePath=1
 set "SCRIPT=%~dp0tools\start.py"
 if not exist "%SCRIPT%" goto packed
 set FOUND=
-for %%P in ("py.exe -3" "python.exe" "python3.exe") do if not defined FOUND %%~P "%SCRIPT%" --check >nul 2>&1 && set "FOUND=%%~P"
-for /d %%D in ("%LOCALAPPDATA%\Programs\Python\Python3*") do if not defined FOUND "%%~D\python.exe" "%SCRIPT%" --check >nul 2>&1 && set FOUND="%%~D\python.exe"
+call :try py.exe -3
+call :try python.exe
+for /d %%D in ("%LOCALAPPDATA%\Programs\Python\Python3*") do call :try "%%~D\python.exe"
 if not defined FOUND goto missing
 %FOUND% "%SCRIPT%" %*
 if "%ERRORLEVEL%"=="0" exit /b 0
 goto failed
+
+:try
+if defined FOUND exit /b
+%* "%SCRIPT%" --check >nul 2>&1
+if "%ERRORLEVEL%"=="0" set FOUND=%*
+exit /b
 
 :packed
 echo Unpack the whole folder first, and start this file from there.
