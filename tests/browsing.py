@@ -63,7 +63,7 @@ def save_as(page, name):
 
 
 def downloaded(page, name):
-    with page.expect_download(timeout=120_000) as download:
+    with page.expect_download(timeout=60_000) as download:
         at(page, name).click()
     settled(page)
     return download.value

@@ -196,3 +196,5 @@ phrases:
   "The results appear here as you answer.": "Resultaterne vises her, efterhånden som du svarer."
   "Each list": "Hver liste"
   "To bear in mind": "Vær opmærksom på"
+  "All the combinations that the rules call for. Switch the old ones off in your program.": "Alle de kombinationer, som reglerne kræver. Slå de gamle fra i dit program."
+  "For your model in {program}": "Til din model i {program}"

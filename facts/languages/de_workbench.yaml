@@ -196,3 +196,5 @@ phrases:
   "The results appear here as you answer.": "Hier erscheinen die Ergebnisse, sobald Sie antworten."
   "Each list": "Je Liste"
   "To bear in mind": "Zu beachten"
+  "All the combinations that the rules call for. Switch the old ones off in your program.": "Alle Kombinationen, die die Regeln verlangen. Schalten Sie die bisherigen in Ihrem Programm ab."
+  "For your model in {program}": "Für Ihr Modell in {program}"

@@ -28,45 +28,44 @@ _LETTERHEAD: tuple[r.Role, r.Role] = ("logo", "template")
 
 
 def _model(study: Study, body: r.Project) -> Source | None:
-    """The analysis program's file that came with the project, if there is one."""
+    """The analysis program's file that came with the project, if a list can be added to it."""
     for each in filter(None, (body.files.get("combos"), body.files.get("model"))):
         with suppress(Error):
-            if program_of(source := study.source(each)):
+            if format_of(source := study.source(each)):
                 return source
     return None
 
 
 def list_formats(studies: Studies, body: r.Project, words: Words) -> Data:
-    """Those of the project's own program come first. Each is a name and a title."""
+    """Each is a name and a title. The other programs take a list only in a copy of their model."""
+    formats = {
+        "xlsx": "Excel",
+        "csv": "CSV",
+        "rfem-de": words.say("RFEM tables, German"),
+        "rfem": words.say("RFEM tables, English"),
+        "sap2000": "SAP2000",
+    }
     with studies.of(body) as study:
         source = _model(study, body)
-    own = program_of(source) if source else None
-    titles = {
-        "rfem-xml": words.say("RFEM 6 (XML)"),
-        "rfem": words.say("RFEM tables, English"),
-        "rfem-de": words.say("RFEM tables, German"),
-        "sap2000": "SAP2000",
-        "etabs": "ETABS",
-    }
-    programs = sorted(writing_programs().items(), key=lambda each: (each[1] is not own, "xml" not in each[0]))
-    formats = [[name, titles.get(name, program.NAME)] for name, program in programs]
-    tables = [["xlsx", "Excel"], ["csv", "CSV"]]
-    with suppress(Error):
-        if source and not source.is_folder and format_of(source):
-            formats.insert(0, [_COPY, words.say("Added to a copy of {name}", name=source.path.name)])
-    return {"formats": formats + tables if own else tables + formats}
+    if source and (program := program_of(source)):
+        formats = {_COPY: words.say("For your model in {program}", program=words.say(program.NAME))} | formats
+    return {"formats": list(formats.items())}
+
+
+def _suffix(form: str, data: bytes, into: Source | None) -> str:
+    if data.startswith(b"PK") and form != "docx" and not (into and into.is_workbook):
+        return "xlsx"
+    own = (suffix for each in writing_programs().values() for suffix, name in each.SUFFIXES.items() if name == form)
+    return into.path.suffix.lstrip(".") if into else next(own, form)
 
 
 def download(studies: Studies, body: r.Download, words: Words) -> bytes:
     """A line of JSON with the file's suffix and the notices, and then the file."""
     with studies.of(body) as study:
         notices, into = Notices(), _model(study, body) if body.format == _COPY else None
-        document = _document(study, body, notices, into, words)
-        data = document.as_bytes(body.format)
-        suffixes = (suffix for suffix, name in (document.suffixes or {}).items() if name == body.format)
-        suffix = "xlsx" if body.format in ("rfem", "rfem-de") else next(suffixes, body.format.split("-")[-1])
+        data = _document(study, body, notices, into, words).as_bytes(body.format)
         about = {
-            "suffix": into.path.suffix.lstrip(".") if into else suffix,
+            "suffix": _suffix(body.format, data, into),
             "notices": View(study, words).outline(notice_lines(notices, words)),
         }
     return json.dumps(about).encode() + b"\n" + data

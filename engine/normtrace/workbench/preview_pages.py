@@ -9,6 +9,7 @@ from normtrace.combine.selection import joined
 from normtrace.errors import Error, Message
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.combination_lists import read_list
+from normtrace.exchange.model import ADDED_KEYS
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs import program_of
 from normtrace.exchange.reading import notice_lines, reading_lines
@@ -101,7 +102,8 @@ class _Preview:
         ]
         count = sum(len(each.points) for each in (first, *others))
         title = words.say("Points: {count}. One of them:", count=count)
-        return title, [[words.say("load case"), *first.points.columns, *first.components], *rows]
+        keys = [words.told(ADDED_KEYS.get(name, name)) for name in first.points.columns]
+        return title, [[words.say("load case"), *keys, *first.components], *rows]
 
     def _needed(self) -> list[str]:
         from normtrace.combine.families import families

@@ -128,7 +128,8 @@ def effect(studies: Studies, body: r.Effect, words: Words) -> Data:
         terms = [(each, effects.values[each.case][body.shown][point]) for each in terms_of(combination)]
         return {
             "title": View(study, words).set(effects.components[body.shown]),
-            "about": f"{EXTREMES[side]} {effects.components[component]}, {describe(effects.points, point)}",
+            "about": f"{EXTREMES[side]} {effects.components[component]}",
+            "point": words.told(describe(effects.points, point)),
             "combination": combination.id,
             "number": short_number(combination, words),
             "terms": [

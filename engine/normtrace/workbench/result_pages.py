@@ -119,7 +119,7 @@ def _at(found: DesignEffects, at: tuple[int, int, int, int], words: Words) -> Da
     return {
         "at": at,
         "extreme": f"{EXTREMES[side]} {found.effects.components[component].partition(' [')[0]}",
-        "point": describe(found.effects.points, point),
+        "point": words.told(describe(found.effects.points, point)),
         "number": lists.short_number(combination, words),
         "sum": lists.written(combination, words).replace("*", " · "),
     }

@@ -65,7 +65,7 @@ export function audit() {
       card("audit-input", t("List of combinations"),
         tableZone("combos", t("The list to judge"), t("A table, or an analysis program's export")), unread("combos"),
         tableZone("results", t("Results by load case"), t("Optional: they show where the list is unsafe")), unread("results")),
-      hasLists && card("corrected", t("Corrected list"), h("p.hint", null, t("All the combinations that the rules call for, to take the place of the judged ones.")), listDownload("corrected-list")),
+      hasLists && card("corrected", t("Corrected list"), h("p.hint", null, t("All the combinations that the rules call for. Switch the old ones off in your program.")), listDownload("corrected-list")),
       assumptions()),
     column("audit-findings", t("Findings"),
       card("findings", t("Findings"), fault("audit"), found && [

@@ -50,7 +50,7 @@ function enquiries(why) {
 function effect(why) {
   const factor = (name, text) => button(text, () => openWhy("factor", { combination: why.combination, case: name, governs: true }, kept.why),
     { id: `term-${encodeURIComponent(name)}`, class: "value", "aria-label": `${name}: ${text}` });
-  return h("div", { id: "effect" }, h("p", null, `${why.about}: ${why.number}`),
+  return h("div", { id: "effect" }, h("p", null, `${why.about}, ${why.point}: ${why.number}`),
     table([[t("load case"), t("factor"), t("effect"), t("product")],
       ...why.terms.map(([name, text, value, product]) => [name, factor(name, text), value, product]), [h("strong", null, t("sum")), "", "", h("strong", null, why.sum)]]));
 }
