@@ -27,7 +27,7 @@ def template(path, change=lambda file: None, patch=lambda parts: None):
     change(file)
     file.save(out := io.BytesIO())
     parts = parts_of(out.getvalue())
-    for english, german in GERMAN_IDS.items():
+    for english, german in GERMAN_IDS.items() if "word/styles.xml" in parts else ():
         for attribute in ("w:styleId", "w:basedOn w:val", "w:next w:val", "w:link w:val"):
             old, new = (f'{attribute}="{each}"'.encode() for each in (english, german))
             parts["word/styles.xml"] = parts["word/styles.xml"].replace(old, new)

@@ -13,9 +13,12 @@ import pytest
 
 import normtrace
 from leaks import leaks
+from normtrace.provenance.words import words_in
 from normtrace.render.typesetting import typeset
+from sampling import BASE
 
 EXAMPLES = Path(__file__).parents[2] / "facts" / "examples"
+SYMBOLS = [words_in(BASE, "en").symbol(fact) for fact in BASE.vocabulary.facts.values()]
 NAMES = ("=1+1", "<b>", "#x $y", "*a_b*", "\\ \" ' &amp; @r")
 
 
@@ -34,12 +37,12 @@ class Page(HTMLParser):
 
 def text_of(path):
     if path.suffix == ".pdf":
-        return (
+        text = (
             "\n".join(page.extract_text() for page in pypdf.PdfReader(path).pages)
-            .replace("\xad\n", "")
-            .translate({0x200B: "", 0xAD: ""})
-            .replace("-\n", "-")
+            .replace("\u200b\n", "")
+            .translate({0x200B: "", 0xAD: "-"})
         )
+        return re.sub(r"(?<=[a-zß-ÿ]) ?-\n(?=[a-zß-ÿ])", "", text).replace("-\n", "-")
     if path.suffix == ".docx":
         runs = docx.Document(path).element.iter("{*}t", "{*}p", "{*}br", "{*}tab", "{*}rStyle", "{*}sub")
         return "".join(each.text if each.tag.endswith("}t") else " " for each in runs)
@@ -70,16 +73,16 @@ def test_shared_proof_names_each_replaced_value(cli, write):
     project = write("p.yaml", facts + "elements: {frame: {construction_type: frame, steel_grade: S355}}")
     page = re.sub("<[^>]+>", "", cli("report", project, "--appendix").out)
     assert re.findall(r"replaces EN 1993-1-1.*\((γ.*)\)", page) == ["γM0 = 1", "γM1 = 1", "γM2 = 1.25"]
-    assert "Findingsnothing to judge" in page
+    assert "Findings nothing to judge" in page
 
 
 def test_open_results_do_not_share_a_proof(cli, write):
     project = write("p.yaml", "facts: {code: DE, consequence_class: CC2}\nactions: {S: {action: snow}}")
     page = re.sub("<[^>]+>", "", cli("report", project, "--appendix").out)
-    assert re.findall(r"^(S.ψ\d): undetermined\n.*\nmay be (.*)", page, re.MULTILINE) == [
-        ("S.ψ0", "0.5 or 0.7"),
-        ("S.ψ1", "0.2 or 0.5"),
-        ("S.ψ2", "0 or 0.2"),
+    assert re.findall(r"^.*(ψ\d) \(S\): undetermined\n.*\nmay be (.*)", page, re.MULTILINE) == [
+        ("ψ0", "0.5 or 0.7"),
+        ("ψ1", "0.2 or 0.5"),
+        ("ψ2", "0 or 0.2"),
     ]
 
 
@@ -180,13 +183,15 @@ def test_german_equations_in_symbols_and_numbers(project):
 
 
 def test_equations_follow_the_code_and_what_the_project_gives(project):
-    danish = equations(project(ACTIONS, code="DK", consequence_class="CC3"), "STR, persistent")
+    danish = equations(
+        project(ACTIONS, code="DK", consequence_class="CC3"), "STR / GEO / GEO overall stability, persistent"
+    )
     assert danish[1] == ("in numbers", "{1.2·1.1;1.0}·G")
     assert danish[2][0] == "No. 2, eq. 6.10b" and "γ_Q,tab·K_FI·Q_k,1" in danish[2][1]
     assert danish[3] == ("Q leads", "{1.0·1.1;0.9}·G+1.5·1.1·Q+1.5·1.1·0.3·S")
     pair = equations(project(ACTIONS, code="EN", equation="6.10ab"), "STR / GEO, persistent")
     assert pair[1] == ("in numbers", "{1.35;1.0}·G+1.5·0.7·Q+1.5·0.5·S")
-    assert pair[3] == ("Q leads", "{0.85·1.35·1.0;1.0}·G+1.5·Q+1.5·0.5·S")
+    assert pair[3] == ("Q leads", "{0.85·1.35;1.0}·G+1.5·Q+1.5·0.5·S")
     own = project("G: {action: permanent, removable: true}, S: {action: snow, gamma_Q: 1.23456}")
     assert equations(own, "STR / GEO, persistent")[1] == ("S leads", "{1.35;0}·G+1.23456·S")
 
@@ -259,6 +264,8 @@ def test_nothing_english_and_no_identifier_is_printed(tmp_path, path, lang):
     project = normtrace.load(path)
     design = project._design
     own = {design.name, path.name, *design.names, *(p.name for each in design.elements for p in each.parts)}
+    # An index, such as sup, is a word of its own in the text of a file.
+    own |= {index for name in SYMBOLS for index in name.split("_")[1:]}
     for suffix, appendix in ((".html", True), (".docx", False), (".pdf", False)):
         project.report(target := tmp_path / f"report{suffix}", lang, appendix=appendix)
         assert leaks(text_of(target), lang, own) == [], suffix

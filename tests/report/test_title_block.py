@@ -1,6 +1,7 @@
 """The title block of a project file."""
 
 import json
+import textwrap
 from datetime import date
 
 import jsonschema
@@ -11,7 +12,7 @@ from halls import HALL
 
 
 def with_block(write, block):
-    return write("hall.yaml", f"{HALL}\ntitle_block: {block}\n")
+    return write("hall.yaml", f"{textwrap.dedent(HALL)}\ntitle_block: {block}\n")
 
 
 @pytest.mark.parametrize(

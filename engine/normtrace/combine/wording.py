@@ -17,6 +17,7 @@ from normtrace.inference.diagrams import Result
 from normtrace.inference.proof import Proof
 from normtrace.inference.steps import Origin
 from normtrace.language.expressions import Expression, Operation, Reference
+from normtrace.language.facts import SITUATION
 from normtrace.language.rules import Rule
 from normtrace.provenance.explanation import rule_line
 from normtrace.provenance.words import Words
@@ -39,7 +40,8 @@ def numbered(number: int, words: Words) -> str:
 
 
 def plan_title(plan: Plan | Combination, words: Words) -> str:
-    return f"{plan.limit_state}, {words.term(plan.situation)}"
+    situation = words.bare(plan.situation, words.fact(SITUATION)) if words.by_label else words.term(plan.situation)
+    return f"{words.scope(plan.limit_state)}, {situation}"
 
 
 def family_title(family: Family, words: Words) -> str:
@@ -173,7 +175,7 @@ def factor_line(term: Term, words: Words) -> Line:
     return Line(
         words.number(term.factor) + (f" = {product}" if len(parts) > 1 else ""),
         children=[
-            Line(f"{words.number(value)} {name}", _source(source, words)) for name, value, source in parts
+            Line(f"{words.number(value)} {words.title(name)}", _source(source, words)) for name, value, source in parts
         ],
         kind="fact",
     )

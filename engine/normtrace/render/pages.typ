@@ -11,7 +11,7 @@
     else { content }
   }
   if style == "bold" { strong(shaped) }
-  else if style in doc.colours { text(fill: colour(style), hyphenate: style != "muted", shaped) }
+  else if style in doc.colours { text(fill: colour(style), shaped) }
   else { shaped }
 }
 
@@ -56,8 +56,9 @@
 #show heading: set text(size: 12.5pt, fill: colour("accent"))
 #show heading: set block(above: 1.25em, below: 0.65em)
 #set par(leading: 0.5em, spacing: 0.8em)
-// References and names are not hyphenated. A long name may break after an underscore rather than run out of its cell.
-#show regex("\\S*[\\d_]\\S*"): set text(hyphenate: false)
+// Only long words are hyphenated. A long name breaks after an underscore, or anywhere, rather than run out of its cell.
+#show regex("\\p{L}{14,}"): set text(hyphenate: true)
+#show regex("[\\w.]{34}"): it => it.text.clusters().chunks(9).map(array.join).join(sym.zws) + sym.zws
 #show "_": "_" + sym.zws
 
 #let field((label, value), size: 10pt) = {
@@ -99,7 +100,7 @@
       block(above: if depth == 0 { 1.4em } else { 0.5em }, below: 0.5em, sticky: depth == 0, inset: (left: depth * 1.1em), rich(line))
     }
   } else {
-    set text(size: 9pt, hyphenate: true)
+    set text(size: 9pt)
     set par(leading: 0.42em)
     let columns = part.widths.len()
     let has-header = part.header.len() > 0

@@ -57,15 +57,23 @@ def _product(proof: Proof, name: str) -> list[ex.Expression]:
     return list(_multiplied(live[0].row.conclusions[name])) if live and step.origin is Origin.DERIVED else []
 
 
-def _parts(proof: Proof) -> Iterator[ex.Expression]:
-    """A partial factor is taken apart where a further factor, such as K_FI, changes its tabulated value."""
-    steps = proof.record.steps
-    for part in _product(proof, proof.target) or [ex.Constant(proof.step.value)]:
-        inner = _product(proof, part.fact) if isinstance(part, ex.Reference) else []
-        further = (each.fact for each in inner if isinstance(each, ex.Reference))
-        own = part.fact if isinstance(part, ex.Reference) else ""
-        is_changed = inner[1:] and any(steps[name].value != 1 for name in further if not name.startswith(own))
-        yield from inner if is_changed else [part]
+def _leaves(proof: Proof, name: str) -> Iterator[tuple[str, ex.Value]]:
+    """The numbers that a fact is the product of. One that a rule prints goes by the fact that it gives."""
+    parts = _product(proof, name)
+    if not parts or not all(isinstance(each, ex.Reference | ex.Constant) for each in parts):
+        yield name, proof.record.steps[name].value
+        return
+    for part in parts:
+        if isinstance(part, ex.Reference):
+            yield from _leaves(proof, part.fact)
+        elif isinstance(part, ex.Constant) and isinstance(part.value, Decimal):
+            yield name, part.value
+
+
+def _taken_apart(proof: Proof, name: str) -> list[tuple[str, ex.Value]]:
+    """A partial factor as its tabulated value and what changes that, such as K_FI. Nothing, if none does."""
+    kept = [(own, value) for own, value in _leaves(proof, name) if own.startswith(name) or value != 1]
+    return kept if kept[1:] else []
 
 
 class Equations:
@@ -126,27 +134,26 @@ class Equations:
             is_own = name.startswith("psi")
             return fact_symbol(name, words, _RUNNING.get(role, "") * is_own)
 
-        def in_numbers(name: str) -> Formula:
-            shown = words.bare(steps[name].value, words.fact(name), steps[name].origin is Origin.GIVEN)
-            return number(padded(shown, 1, words))
+        def in_numbers(value: ex.Value) -> Formula:
+            # All digits, so that the product is the factor in the lists.
+            return number(padded(words.bare(value, None, exact=True), 1, words))
 
-        parts = [each for each in _parts(proof) if not (isinstance(each, ex.Constant) and each.value == 1)]
-        own = _product(proof, proof.target)
-        self.further |= dict.fromkeys(ex.facts_read(*(each for each in parts if each not in own)))
-        # What scales the load cases of an event is a part of its design value, and no factor on that.
-        scales = [
-            each
-            for each in parts
-            if role == _EVENT
-            and isinstance(each, ex.Reference)
-            and not words.symbol(proof.record.program.facts[each.fact])
-        ]
-        idle = [each for each in scales if isinstance(each, ex.Reference) and steps[each.fact].value == 1]
-        return _Factor(
-            proof.value,
-            chained("·", (formula(each, words, in_symbols, 2) for each in parts if each not in scales)),
-            chained("·", (formula(each, words, in_numbers, 2) for each in parts if each not in idle)),
-        )
+        symbols, numbers = list[Formula](), list[Formula]()
+        for part in _product(proof, proof.target) or [ex.Constant(proof.value)]:
+            if not isinstance(part, ex.Reference):
+                if not (isinstance(part, ex.Constant) and part.value == 1):
+                    symbols.append(formula(part, words, in_symbols, 2))
+                    numbers.append(formula(part, words, lambda name: in_numbers(steps[name].value), 2))
+            elif role == _EVENT and not words.symbol(proof.record.program.facts[part.fact]):
+                # What scales the load cases of an event is a part of its design value, and no factor on that.
+                numbers += [in_numbers(steps[part.fact].value)] * (steps[part.fact].value != 1)
+            else:
+                apart = _taken_apart(proof, part.fact)
+                self.further |= dict.fromkeys(name for name, _ in apart)
+                for name, value in apart or [(part.fact, steps[part.fact].value)]:
+                    symbols.append(in_symbols(name))
+                    numbers.append(in_numbers(value))
+        return _Factor(proof.value, chained("·", symbols), chained("·", numbers))
 
     def _in_symbols(self, blocks: Sequence[Block]) -> Math:
         found: dict[tuple[int, str], list[Formula]] = {}

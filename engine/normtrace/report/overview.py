@@ -66,7 +66,7 @@ def _basis(writer: Writer) -> Rich:
 def _actions(writer: Writer) -> Rich:
     design = writer.design
     kinds = (design.case(Scope(each.name, each)).find(ACTION) for each in design.actions)
-    return _some(writer, (plain(each.scope, "bold") + plain(f" {writer.shown(each)}") for each in kinds), 12)
+    return _some(writer, (plain(each.scope, "bold") + plain(f"{NO_BREAK}{writer.shown(each)}") for each in kinds), 12)
 
 
 def _result(writer: Writer, proof: Proof) -> Rich:

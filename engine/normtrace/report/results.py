@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
 from normtrace.inference.proof import Proof
+from normtrace.inference.steps import Origin
 from normtrace.language.facts import COMBINATION_NO, LIMIT_STATE
 from normtrace.project.derivation import Section
 from normtrace.project.summary import row_source, source
 from normtrace.render.pages import NO_BREAK, Block, Table, plain, stacked
 from normtrace.report.loads import is_load
 from normtrace.report.writer import Row, Writer, headed
+
+_FACTOR_DIGITS = 6
 
 
 def factors(writer: Writer) -> Iterator[Block]:
@@ -77,10 +81,16 @@ def _named(writer: Writer, scopes: Sequence[str]) -> Iterator[str]:
         yield title + f", {words.say('no.')}{NO_BREAK}{', '.join(own)}" * any(own)
 
 
+def _factor(writer: Writer, proof: Proof) -> str:
+    """With the digits that it has in the combinations."""
+    is_derived = isinstance(proof.value, Decimal) and proof.step.origin is not Origin.GIVEN
+    return writer.words.value(proof.value, proof.fact, digits=_FACTOR_DIGITS) if is_derived else writer.shown(proof)
+
+
 def _grid(writer: Writer, caption: str, section: Section) -> Table:
     words = writer.words
     names = list(dict.fromkeys(each.target for proofs in section.values() for each in proofs))
-    values = {scope: {each.target: writer.shown(each) for each in own} for scope, own in section.items()}
+    values = {scope: {each.target: _factor(writer, each) for each in own} for scope, own in section.items()}
 
     def row(scope: str) -> Row:
         cells = (writer.rich(values[scope].get(name, "–")) for name in names)
@@ -94,6 +104,6 @@ def _grid(writer: Writer, caption: str, section: Section) -> Table:
         [stacked(*(plain(each, "bold") for each in _named(writer, scopes))), *own[0]] for scopes, own in found
     ]
     header = [[], *(writer.rich(words.name(name)) for name in names), *writer.header(words.say("clause"))]
-    longest = (max(len(own.get(name, "")) for own in values.values()) for name in names)
+    longest = (max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values.values())) for name in names)
     widths = [3.6, *(min(2.2, max(0.9, letters / 7)) for letters in longest), 4.4]
     return Table(header, rows, widths, range(1, len(names) + 1), plain(caption))
