@@ -1,6 +1,16 @@
 """What a user does on the page."""
 
+import re
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
+
+from axe_playwright_python.sync_playwright import Axe
+
+from leaks import leaks, shipped_texts
+from normtrace.provenance.words import words_in
+from normtrace.render.typesetting import typeset
+from sampling import BASE
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "facts" / "examples"
@@ -67,3 +77,42 @@ def downloaded(page, name):
         at(page, name).click()
     settled(page)
     return download.value
+
+
+# All that a person can read or hear, with each symbol as one letter and without the users' own entries.
+_READ = """() => {
+    const page = document.querySelector("#app").cloneNode(true);
+    const heard = [...page.querySelectorAll("*")].flatMap((each) =>
+        ["aria-label", "title", "placeholder", "alt", "label"].map((name) => each.getAttribute(name)));
+    page.querySelectorAll("sub, .path, #folder-form, .places, #language, #file").forEach((each) => each.remove());
+    const texts = document.createTreeWalker(page, NodeFilter.SHOW_TEXT), seen = [];
+    while (texts.nextNode()) seen.push(texts.currentNode.data);
+    return [seen.join(" "), ...heard.filter((each) => each && !each.startsWith("/"))].join("\\n");
+}"""
+_TOO_WIDE = """() => [...document.querySelectorAll("html, main, .column, .card, dialog")]
+    .filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.id || each.className)"""
+
+
+@cache
+def _symbols(lang):
+    """In a list to choose from, and when read aloud, a subscript stands on the line: kmod."""
+    words = words_in(BASE, lang)
+    texts = [*map(words.symbol, BASE.vocabulary.facts.values()), *(words.text(t) for _, t in shipped_texts())]
+    pairs = (pair for text in texts for pair in pairwise(typeset(text)))
+    found = {letter[0] + index[0] for letter, index in pairs if index[2] == "sub"}
+    return re.compile(rf"(?<!\w)({'|'.join(map(re.escape, sorted(found, key=len, reverse=True)))})(?!\w)")
+
+
+def foreign_words(page, lang, own=()):
+    return leaks(_symbols(lang).sub(" ", page.evaluate(_READ)), lang, own)
+
+
+def faults(page, lang, own=()):
+    """Words of another language, what does not fit the window, and what axe-core calls serious."""
+    violations = Axe().run(page).response["violations"]
+    grave = [each for each in violations if each["impact"] in ("serious", "critical")]
+    return [
+        *foreign_words(page, lang, own),
+        *(f"too wide: {each}" for each in page.evaluate(_TOO_WIDE)),
+        *(f"{each['id']}: {each['nodes'][0]['html'][:200]}" for each in grave),
+    ]

@@ -31,7 +31,7 @@ phrases:
   "the rows of {name} differ in limit state, situation or type; the first is at {place}. Make them agree, or rename one.": "Die Zeilen von {name} unterscheiden sich in Grenzzustand, Bemessungssituation oder Typ; die erste steht in {place}. Gleichen Sie sie an oder benennen Sie eine um."
   "{name} holds {case} twice. Remove one, or rename.": "{name} enthält {case} doppelt. Entfernen Sie einen Eintrag oder benennen Sie ihn um."
   "two columns are named {name}. Keep one.": "Zwei Spalten heißen {name}. Behalten Sie eine."
-  "side": "Seite"
+  "side": "Schnittufer"
   "node": "Knoten"
   "axes": "Achsen"
   "this is no PyNite model. Give an FEModel3D.": "Dies ist kein PyNite-Modell. Übergeben Sie ein 'FEModel3D'."

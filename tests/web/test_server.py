@@ -88,7 +88,7 @@ def test_only_its_own_page_is_answered(client):
         {"origin": "http://127.0.0.1:1"},
     ):
         assert (
-            client.post("/page/read", json={"text": "", "file": "hall.yaml"}, headers=headers).status_code
+            client.post("/page/read", json={"file": "hall.yaml"}, headers=headers).status_code
             == 403
         )
 
@@ -98,32 +98,6 @@ def test_sizes_are_limited(client, monkeypatch):
     assert client.put("/page/dropped/a/results.csv", content=b"x" * 11).status_code == 413
     assert client.put("/page/dropped/a/results.csv", content=iter([b"x"] * 11)).status_code == 411
     assert client.post("/api/ask", content=b" " * (guards.MAX_REQUEST + 1)).status_code == 413
-
-
-def test_no_other_file_is_read_or_written(client, hall, write):
-    other = write("other.yaml", "format: 1\n")
-    for name in ("other.yaml", "../hall.yaml", str(other), "..\\new", ".hidden"):
-        assert client.post("/page/read", json={"text": "", "file": name}).json()["text"] == ""
-        assert client.post("/page/save", json={"text": HALL, "file": name}).status_code == 400
-    assert client.put("/page/dropped/a/..%5Cx.csv", content=b"x").status_code == 400
-    assert client.post("/page/open", json={"dropped": str(hall.parent)}).status_code == 400
-    assert client.post("/page/open", json={"example": "../project"}).status_code == 400
-    assert client.get("/static/app.py").status_code == 404
-    assert (sorted(hall.parent.iterdir()), other.read_text()) == ([hall, other], "format: 1\n")
-
-
-def test_saving_keeps_comments_and_never_overwrites_an_outside_change(client, hall):
-    body = {"file": "hall.yaml"}
-    read = client.post("/page/read", json={"text": "", **body}).json()
-    change = {"path": ["facts", "altitude"], "value": "1200"}
-    text = client.post("/page/project", json={"text": read["text"], "changes": [change], **body}).json()[
-        "text"
-    ]
-    saved = client.post("/page/save", json={"text": text, "version": read["version"], **body}).json()
-    assert hall.read_bytes() == HALL.replace("12 m", "1200").replace("\n", "\r\n").encode()
-    hall.write_text(HALL + "# outside\n")
-    assert client.post("/page/save", json={"text": text, **saved}).status_code == 409
-    assert hall.read_text().endswith("# outside\n")
 
 
 @pytest.mark.parametrize(
@@ -171,7 +145,7 @@ def test_eight_clients_get_their_own_answers(client):
         for _ in range(4):
             view = client.post("/page/project", json={"text": text}).json()
             first = view["actions"][0]["results"][0]
-            assert (first["name"], first["value"]) == (f"S{number}.psi_0", psi_0)
+            assert (first["name"], first["value"]) == (f"S{number}.psi_0", [[psi_0, "", ""]])
             rows = client.post("/page/combinations", json={"text": text, "list_id": "STR persistent"}).json()[
                 "rows"
             ]

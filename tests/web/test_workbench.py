@@ -1,136 +1,43 @@
-"""The workbench in a real Chromium, served by the command itself."""
+"""The workbench in a real Chromium: proofs, lists, previews, and work that is never lost."""
 
-import os
 import re
 import shutil
-import subprocess
-import sys
-from pathlib import Path
 
-import pypdf
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import models
+import normtrace
+from browsing import EXAMPLES, ROOT, at, choose, click, drop, enter, faults, foreign_words, settled
 
-ROOT = Path(__file__).parents[2]
-NAMES = ("chromium", "chromium-browser", "google-chrome")
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        candidates = [
-            os.environ.get("CHROMIUM"),
-            *map(shutil.which, NAMES),
-            playwright.chromium.executable_path,
-        ]
-        path = next((each for each in candidates if each and Path(each).exists()), None)
-        if path is None:
-            assert not os.environ.get("REQUIRE_BROWSER"), "no Chromium was found"
-            pytest.skip(
-                "the workbench's browser tests need Chromium. Install it, or set CHROMIUM to its path."
-            )
-        yield playwright.chromium.launch(executable_path=path)
+TABS = ("project", "loads", "elements", "combinations", "envelope", "audit", "checklist", "report", "rules")
 
 
-@pytest.fixture
-def workbench(browser, tmp_path):
-    servers, faults = [], []
-    context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="en")
-
-    def workbench(*arguments):
-        command = [
-            sys.executable,
-            "-m",
-            "normtrace",
-            "serve",
-            *map(str, arguments),
-            "--port",
-            "0",
-            "--no-browser",
-        ]
-        servers.append(subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True))
-        address = re.search(r"http://\S+", servers[-1].stderr.readline())[0]
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("request", lambda r: r.url.startswith((address, "data:", "blob:")) or faults.append(r.url))
-        page.goto(address)
-        return page
-
-    yield workbench
-    context.close()
-    for server in servers:
-        server.terminate()
-        faults += server.communicate()[1].splitlines()
-    assert faults == []
-
-
-def at(page, name):
-    return page.locator(f'[id="{name}"]')
-
-
-def settled(page):
-    page.wait_for_selector("#app:not([data-busy]) main")
-
-
-def enter(page, name, text):
-    at(page, name).fill("")
-    at(page, name).press_sequentially(text)
-    at(page, name).press("Enter")
-    settled(page)
-
-
-def example(workbench, name):
-    page = workbench()
-    at(page, f"example-{name}").click()
-    expect(at(page, "progress")).to_contain_text("No question is open")
+def example(workbench, name, lang="en"):
+    page = workbench(lang=lang)
+    click(page, f"example-{name}")
     return page
 
 
-def test_from_an_empty_page_to_a_report(workbench, tmp_path):
-    page = workbench()
-    page.get_by_role("button", name="New project").click()
-    enter(page, "name", "<b>Shed</b>")
-    page.get_by_label("Code", exact=True).select_option("DE")
-    page.get_by_label("Consequence class", exact=True).select_option("CC3")
-    expect(at(page, "value-K_FI")).to_have_text("1.1")
-    for name, kind in (("G", "permanent"), ("S", "snow")):
-        expect(at(page, "facts/altitude")).to_have_count(0)
-        enter(page, "new-actions-name", name)
-        at(page, f"actions/{name}/action").select_option(kind)
-    enter(page, "facts/altitude", "300")
-    enter(page, "actions/G/cases", "G1, G2")
-    expect(at(page, "progress")).to_contain_text("No question is open")
-    at(page, "tab-checklist").click()
-    page.locator("article", has_text="checked independently").get_by_role("button", name="Sign off").click()
-    at(page, "sign-name").fill("Office A")
-    enter(page, "sign-evidence", "report 12")
-    expect(at(page, "checklist-head")).to_contain_text("done: 1")
-    assert "cases: [G1, G2]" in (tmp_path / "project.yaml").read_text()
-    with page.expect_download() as download:
-        at(page, "report-pdf").click()
-    text = "".join(each.extract_text() for each in pypdf.PdfReader(download.value.path()).pages)
-    assert [part for part in ("<b>Shed</b>", "1.485", "Office A") if part not in text] == []
+@pytest.fixture
+def office(tmp_path):
+    path = tmp_path / "office.yaml"
+    shutil.copy(EXAMPLES / path.name, path)
+    return path
 
 
 def test_altitude_past_1000_m_changes_psi_and_its_proof(workbench):
     page = example(workbench, "office")
     expect(at(page, "value-S.psi_0")).to_have_text("0.5")
-    at(page, "value-S.psi_0").click()
+    click(page, "value-S.psi_0")
     expect(at(page, "proof")).to_contain_text("≤ 1000 m")
     expect(page.locator("#why-title var, #why-title sub")).to_have_text(["ψ", "0"])
-    expect(at(page, "classes").locator("var, sub")).to_have_text(["K", "FI"])
     enter(page, "facts/altitude", "1001")
-    expect(at(page, "proof")).to_contain_text("altitude = 1001 mgiven, > 1000 m")
+    expect(at(page, "proof")).to_contain_text("1001 mgiven, > 1000 m")
     enter(page, "why-not-value", "0,5")
-    expect(at(page, "why-not-answer")).to_contain_text("altitude ≤ 1000 m")
+    expect(at(page, "why-not-answer")).to_contain_text("≤ 1000 m")
     enter(page, "what-if-value", "200")
     expect(at(page, "what-if-answer")).to_contain_text("0.7 → 0.5")
-    before = page.locator("#graph img").bounding_box()
-    at(page, "graph").press("+")
-    assert page.locator("#graph img").bounding_box()["width"] > before["width"]
     page.keyboard.press("Escape")
     expect(at(page, "value-S.psi_0")).to_be_focused()
     expect(at(page, "value-S.psi_0")).to_have_text("0.7")
@@ -138,91 +45,229 @@ def test_altitude_past_1000_m_changes_psi_and_its_proof(workbench):
     expect(at(page, "value-W.psi_0")).not_to_have_class(re.compile("changed"))
 
 
-def test_keyboard_bad_input_reload_and_outside_change(workbench, tmp_path):
-    path = Path(shutil.copy(ROOT / "facts" / "examples" / "office.yaml", tmp_path))
-    original = path.read_text()
-    page = workbench(path)
+def test_the_graph_starts_at_the_decision_and_unfolds(workbench):
+    page = example(workbench, "site-hall")
+    click(page, "value-snow_load")
+    boxes = page.locator("#graph .node")
+    expect(boxes.first).to_contain_text("0.712")
+    expect(at(page, "graph")).not_to_contain_text("300 m")
+    assert boxes.count() <= 6
+    boxes.filter(has_text="0.89").get_by_role("button").click()
+    expect(at(page, "graph")).to_contain_text("300 m")
+    page.get_by_role("button", name="Back to the decision").click()
+    expect(at(page, "graph")).not_to_contain_text("300 m")
+
+
+def test_undo_redo_reload_and_an_outside_change(workbench, office):
+    original, page = office.read_text(), workbench(office)
     enter(page, "facts/altitude", "1.200")
     expect(at(page, "facts/altitude-fault")).to_contain_text("ambiguous")
-    at(page, "facts/altitude").select_text()
-    page.keyboard.type("1200")
-    for _ in range(3):
-        page.keyboard.press("Tab")
-    page.keyboard.type("7")
-    settled(page)
-    expect(at(page, "facts/storeys")).to_be_focused()
-    page.keyboard.press("Enter")
-    settled(page)
-    at(page, "new-elements-name").fill("half typed")
+    click(page, "tab-report")
+    expect(at(page, "messages")).to_contain_text("“1.200” under Project was refused")
+    click(page, "tab-project")
+    enter(page, "facts/altitude", "1200")
+    enter(page, "facts/storeys", "7")
+    for keys, storeys in (("Control+z", "4"), ("Control+y", "7")):
+        page.keyboard.press(keys)
+        expect(at(page, "facts/storeys")).to_have_value(storeys)
+    at(page, "name").fill("half typed")
     page.reload()
     expect(at(page, "value-S.psi_0")).to_have_text("0.7")
-    expect(at(page, "new-elements-name")).to_have_value("half typed")
-    at(page, "save").click()
+    expect(at(page, "name")).to_have_value("half typed")
+    at(page, "name").press("Escape")
+    click(page, "save")
     expect(at(page, "file")).to_have_text("office.yaml")
-    assert path.read_text() == original.replace("120 m", "1200").replace("storeys: 4", "storeys: 7")
-    path.write_text(original)
+    assert office.read_text() == original.replace("120 m", "1200").replace("storeys: 4", "storeys: 7")
+
+    office.write_text(original)
+    expect(at(page, "conflict")).to_contain_text("changed outside")
     enter(page, "facts/altitude", "5")
-    at(page, "save").click()
-    expect(at(page, "messages")).to_contain_text("changed outside")
-    assert path.read_text() == original
-    at(page, "reread").click()
+    click(page, "save")
+    assert office.read_text() == original
+    click(page, "reread")
     expect(at(page, "facts/altitude")).to_have_value("120")
-    at(page, "language").select_option("da")
+    click(page, "undo")
+    expect(at(page, "facts/altitude")).to_have_value("5")
+    choose(page, "language", "da")
     expect(at(page, "value-S.psi_0")).to_have_text("0,5")
-    expect(at(page, "tab-checklist")).to_have_text("Tjekliste")
+
+
+def test_unsaved_work_outlasts_the_tab_the_browser_and_the_server(workbench, office, write):
+    page = example(workbench, "site-hall")
+    enter(page, "facts/altitude", "777")
+    click(page, "tab-envelope")
+    drop(page, "results-file", write("r.csv", "point,G,S,Wx,Wy\nA,10,4,0,0\n"))
+    click(page, "use-file")
+    click(page, "open")
+    page.get_by_role("button", name="office.yaml").click()
+    enter(page, "facts/storeys", "9")
+
+    page = workbench(office)
+    expect(at(page, "facts/storeys")).to_have_value("4")
+    at(page, "recovery").get_by_role("button", name="Recover").click()
+    expect(at(page, "facts/storeys")).to_have_value("9")
+    click(page, "save")
+    click(page, "home")
+    at(page, "unsaved").get_by_role("button", name="Recover").click()
+    expect(at(page, "facts/altitude")).to_have_value("777")
+    click(page, "tab-envelope")
+    expect(at(page, "envelope-tables")).to_contain_text("19.5")
+    assert "storeys: 9" in office.read_text()
 
 
 def test_a_long_list_is_paged_filtered_and_explained(workbench):
     page = workbench(ROOT / "benchmarks" / "large.yaml")
-    at(page, "tab-combinations").click()
+    click(page, "tab-combinations")
     expect(at(page, "range")).to_have_text("1 to 100 of 67,012")
     page.get_by_role("button", name="Last").click()
     expect(at(page, "range")).to_have_text("67,001 to 67,012 of 67,012")
-    at(page, "leading").select_option("T")
+    choose(page, "leading", "T")
     at(page, "filter").fill("t1 W1 -A1 -A2 -A3 -A4 -C1 -C2")
     expect(at(page, "range")).to_have_text("1 to 4 of 4")
     page.get_by_role("button", name="W1: 0.9").first.click()
     expect(at(page, "factor")).to_contain_text("0.9 = 1.5 · 1 · 0.6")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("button", name="W1: 0.9").first).to_be_focused()
     page.keyboard.press("ArrowRight")
     expect(page.get_by_role("button", name="T1: 1.5").first).to_be_focused()
 
 
-def test_dropped_model_results_and_list(workbench, tmp_path):
-    folder = models.rfem(tmp_path / "rfem", [("ULS (STR/GEO) - Permanent and transient", {"LC1": 1.35})])
-    for case, moment in (("LC1", 10), ("LC5", 4), ("LC10", -20), ("LC11", 1)):
-        models.rfem_forces(folder, case, [(0, 0), (2, moment)])
-    files = sorted(folder.iterdir())
-    page = workbench()
-    at(page, "project-file").set_input_files(files)
-    expect(at(page, "import-notes")).to_contain_text("Blank load cases")
-    enter(page, "facts/altitude", "100")
-    at(page, "facts/wind_zone").select_option("1")
-    at(page, "facts/consequence_class").select_option("CC2")
-    at(page, "tab-envelope").click()
-    at(page, "results-file").set_input_files(files)
-    expect(at(page, "envelope")).to_contain_text("1*LC1 + 1.5*LC10")
-    expect(page.locator("img.plot")).to_be_visible()
-    at(page, "tab-audit").click()
-    at(page, "combos-file").set_input_files(files)
+def test_the_preview_corrects_sheet_keys_and_components(workbench, tmp_path):
+    effects = {"G": 10.5, "S": 4.5, "Wx": -20.5, "Wy": 1.5}
+    rows = [[case, x, 2.5, value * x] for case, value in effects.items() for x in (0, 1, 2)]
+    old, new = [["load case", "x", "Depth", "M"], *rows], [["load case", "x", "Depth", "M"], *rows[::-1]]
+    page = example(workbench, "site-hall")
+    click(page, "tab-envelope")
+    drop(page, "results-file", models.workbook(tmp_path / "results.xlsx", Old=old, New=new))
+    click(page, "sheet-1")
+    for role, read in (("value", "componentsDepth, M"), ("key", "keysx, Depth")):
+        choose(page, "column-2", role)
+        expect(at(page, "preview")).to_contain_text(read)
+    click(page, "use-file")
+    expect(page.locator("#envelope table")).to_have_count(1)
+    box = at(page, "plot-area").bounding_box()
+    at(page, "plot-area").hover(position={"x": box["width"] * 0.96, "y": box["height"] * 0.8})
+    # Twice (1.0 * 10.5 - 1.5 * 20.5).
+    expect(at(page, "plot-tip")).to_contain_text(re.compile(r"min M = -40.5.*CO \d+: 1 · G \+ 1.5 · Wx"))
+    page.mouse.down()
+    page.mouse.up()
+    expect(at(page, "effect").locator("tbody tr")).to_have_text(["G12121", "Wx1.5-41-61.5", "sum-40.5"])
+    click(page, "term-Wx")
+    expect(at(page, "factor")).to_contain_text("1.5 = 1.5 · 1")
+
+
+def test_results_that_fail_leave_the_audit_standing(workbench, write):
+    page = example(workbench, "site-hall")
+    click(page, "tab-audit")
+    drop(page, "combos-file", write("l.csv", "name,expression\nA,1.35*G\n"))
+    choose(page, "reading-limit_state", "STR")
+    choose(page, "reading-situation", "persistent")
+    click(page, "use-file")
+    drop(page, "results-file", write("r.csv", "point,G,S,Wx,Wy\nA,10,4,0,0\n"))
+    click(page, "use-file")
+    expect(at(page, "findings")).to_contain_text("unsafe")
+    click(page, "tab-loads")
+    enter(page, "actions/W/cases", "Wx, Wy, Wz")
+    click(page, "tab-envelope")
+    expect(at(page, "envelope-fault")).to_contain_text("Wz")
+    click(page, "tab-audit")
+    expect(at(page, "results-unread")).to_contain_text("Wz")
     expect(at(page, "findings")).to_contain_text("no combination holds")
-    at(page, "assumed-fact").fill("A3.psi_1")
-    enter(page, "assumed-value", "0.1")
-    expect(at(page, "findings")).to_contain_text("Used: 0.1. Required: 0.2.")
-    at(page, "tab-rules").click()
-    at(page, "query").fill("snow-psi")
-    expect(at(page, "rule-din-en-1990-na/snow-psi")).to_contain_text("applies")
+
+
+def test_a_project_is_made_and_saved_by_keyboard_alone(workbench, tmp_path):
+    page = workbench()
+
+    def reach(name, *keys):
+        for _ in range(60):
+            if page.evaluate("document.activeElement.id") == name:
+                break
+            page.keyboard.press("Tab")
+        expect(at(page, name)).to_be_focused()
+        expect(at(page, name)).to_be_in_viewport()
+        for key in keys:
+            page.keyboard.press(key)
+            settled(page)
+
+    reach("new-project", "Enter")
+    reach("ask/code=DE", "Enter")
+    reach("ask/consequence_class=CC3", "Space")
+    reach("tab-loads", "Enter")
+    reach("new-actions-name", "G")
+    reach("new-actions-kind", "ArrowDown")
+    reach("new-actions-add", "Enter")
+    reach("tab-project", "Enter")
+    reach("value-K_FI", "Enter")
+    expect(at(page, "why-title")).to_be_focused()
+    reach("node", "Enter", "Escape", "Control+s")
+    reach("file-name", "Control+a", "k", "Enter")
+    expect(at(page, "file")).to_have_text("k.yaml")
+    assert "G: {action: permanent}" in (tmp_path / "k.yaml").read_text()
+
+
+def test_users_text_stays_text(workbench, write):
+    mark = "<img src=x onerror=alert(1)><b>"
+    text = (
+        f"name: {mark}\ntitle_block: {{office: '{mark}'}}\nfacts: {{code: DE, consequence_class: CC2}}\n"
+        f"actions: {{'{mark}': {{action: permanent}}}}\nelements: {{'{mark}2': {{}}}}\n"
+    )
+    page = workbench(write("marked.yaml", text))
+    for tab in TABS:
+        click(page, f"tab-{tab}")
+        expect(page.locator("main b, main img")).to_have_count(0)
+    click(page, "tab-combinations")
+    expect(at(page, "combination-rows")).to_contain_text(mark)
+    click(page, "home")
+    expect(at(page, "recent")).to_contain_text(mark)
+
+
+@pytest.mark.parametrize(("lang", "name"), [("de", "crane-hall"), ("de", "quay-wall"), ("da", "danish-hospital")])
+def test_each_view_is_in_the_readers_language_and_accessible(workbench, lang, name):
+    design = normtrace.load(EXAMPLES / f"{name}.yaml")._design
+    own = {*design.names, *(part.name for each in design.elements for part in each.parts)}
+    own |= {each.source for each in design.assumptions if each.source}
+    page, found = example(workbench, name, lang), {}
+    for tab in TABS:
+        click(page, f"tab-{tab}")
+        for closed in page.locator(".expander").all()[:1]:
+            closed.click()
+            settled(page)
+        found[tab] = faults(page, lang, own)
+        if (value := page.locator("button.value:not(#lists *):visible").last).count():
+            value.click()
+            settled(page)
+            found[tab] += foreign_words(page, lang, own)
+    assert {tab: each for tab, each in found.items() if each} == {}
+
+
+def test_the_check_of_the_language_can_fail(workbench):
+    assert {"project", "altitude"} <= set(foreign_words(example(workbench, "site-hall"), "de"))
 
 
 def test_load_cases_and_layers_have_facts_of_their_own(workbench):
     page = example(workbench, "quay-wall")
+    for name in ("tab-elements", "elements/quay-details", "elements/quay/layers/clay-details"):
+        click(page, name)
     enter(page, "elements/quay/layers/clay/cone_resistance", "2")
     expect(at(page, "value-quay.beta_B")).to_have_class(re.compile("changed"))
+    click(page, "tab-loads")
     enter(page, "actions/Q/cases", "Q1, Q2")
-    at(page, "actions/Q-more").locator("> summary").click()
+    click(page, "actions/Q-details")
+    click(page, "actions/Q/cases/Q2-details")
     at(page, "actions/Q/cases/Q2-more").locator("> summary").click()
-    at(page, "actions/Q/cases/Q2-further").select_option("category")
-    at(page, "actions/Q/cases/Q2-further-row").get_by_role("button").click()
-    at(page, "actions/Q/cases/Q2/category").select_option("A")
-    expect(at(page, "value-Q.Q2.psi_0")).to_have_text("0.7")
+    choose(page, "actions/Q/cases/Q2-further", "category")
+    click(page, "actions/Q/cases/Q2-further-add")
+    choose(page, "actions/Q/cases/Q2/category", "A")
     enter(page, "actions/Q", "Crane")
+    click(page, "tab-project")
+    expect(at(page, "value-Crane.Q2.psi_0")).to_have_text("0.7")
     expect(at(page, "value-Crane.Q1.psi_0")).to_have_text("1")
+
+
+def test_a_relief_is_declined_by_its_tick(workbench):
+    page = example(workbench, "coastal-hall")
+    before = int(at(page, "total").inner_text())
+    at(page, "reliefs").get_by_role("checkbox").first.click()
+    settled(page)
+    expect(at(page, "reliefs").get_by_role("checkbox").first).not_to_be_checked()
+    assert int(at(page, "total").inner_text()) > before

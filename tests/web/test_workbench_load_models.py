@@ -1,17 +1,14 @@
 """Load models in the workbench: through its server, and in a real Chromium."""
 
 import pytest
-import test_workbench
 import yaml
 from fastapi.testclient import TestClient
 from playwright.sync_api import expect
-from test_workbench import ROOT, at, settled
 
+from browsing import EXAMPLES, at, choose, click, drop, enter, settled
 from normtrace.api.workbench import Workbench
 from normtrace.web.app import create_app
 
-browser, workbench = test_workbench.browser, test_workbench.workbench
-EXAMPLES = ROOT / "facts" / "examples"
 HEAD = "facts: {code: DE, altitude: 300, wind_zone: 1, consequence_class: CC2}\nactions:\n"
 HALL = f"""{HEAD}\
   G: {{action: permanent}}
@@ -54,12 +51,6 @@ def actions(view):
     return yaml.load(view["text"], yaml.BaseLoader)["actions"]
 
 
-def enter(page, name, text):
-    at(page, name).fill(text)
-    at(page, name).press("Enter")
-    settled(page)
-
-
 def wind(entries):
     return f"{HEAD}  W: {{action: wind, {entries}}}\n"
 
@@ -100,12 +91,12 @@ def test_typed_arrangements_are_written_and_shown(send, key, typed, written, sho
         ("cases: [A, B]", "arrangements", "A + 0*B", "other than 0"),
         ("cases: [A, B]", "arrangements", "A", "stands in no arrangement"),
         ("cases: [1, 2]", "one_of_each", "1,5*2", "decimal comma"),
-        ("relation: any", "arrangements", "A", "'relation' already says"),
-        ("one_of_each: [[A, B]]", "arrangements", "A + B", "'one_of_each' already says"),
+        ("relation: any", "arrangements", "A", "already says"),
+        ("one_of_each: [[A, B]]", "arrangements", "A + B", "already says"),
         ("one_of_each: [[A, B]]", "relation", "any", "Keep one"),
         ("one_of_each: [[A, B]]", "cases", "A, B, C", "Add or remove them there"),
-        ("cases: {A: {}, B: {psi_0: 1}}", "cases", "A", "lost with its psi_0"),
-        ("cases: {A: {}, B: {needs: A}}, arrangements: [[A, B]]", "arrangements", "A", "lost with its needs"),
+        ("cases: {A: {}, B: {psi_0: 1}}", "cases", "A", "would be lost"),
+        ("cases: {A: {}, B: {needs: A}}, arrangements: [[A, B]]", "arrangements", "A", "would be lost"),
         ("psi_0: {value: 1, where: {situation: seismic}}", "psi_0", "0.5", "with conditions"),
         ("cases: [A]", "cases/B/needs", "A", "Load the project again"),
     ],
@@ -156,28 +147,58 @@ def test_with_moves_from_the_action_to_its_case(send):
     assert offered == ["I"]
 
 
+@pytest.mark.parametrize(
+    ("typed", "several"),
+    [
+        ("W1 W2 W3", ["W1", "W2", "W3"]),
+        ("A, Wx/Wy", ["A", "Wx", "Wy"]),
+        ("W1-W3", ["W1", "W2", "W3"]),
+        ("LF 1 bis 3", ["LF 1", "LF 2", "LF 3"]),
+        ("Wx und Wy", ["Wx", "Wy"]),
+        ("Wx+Wy", ["Wx", "Wy"]),
+        ("Wind links", ["Wind", "links"]),
+    ],
+)
+def test_what_may_be_several_load_cases_is_asked_about(send, typed, several):
+    project = wind("cases: [A]")
+    (_, split), (_, whole) = send(project, "actions/W/cases", typed)["readings"]
+    assert actions(send(project, "actions/W/cases", split))["W"]["cases"] == several
+    view = send(project, "actions/W/cases", whole)
+    assert actions(view)["W"]["cases"] == typed.split(", ")
+    again = send(view["text"], "actions/W/cases", view["form"]["actions"][0]["parts_text"] + ", W+x, W-x")
+    assert actions(again)["W"]["cases"] == [*typed.split(", "), "W+x", "W-x"]
+
+
+def test_a_new_action_is_no_series_of_load_cases(send):
+    assert "several load cases" in send(HALL, "actions/W1 W2", "wind", does="add")["detail"]
+    assert "several load cases" in send(HALL, "actions/G", "G1 G2")["detail"]
+    assert "is taken" in send(HALL, "actions/W", "wind", does="add")["detail"]
+
+
+def test_an_answer_leaves_values_with_conditions_standing(client):
+    text = HEAD.replace("300", "{value: 1200, where: {situation: seismic}}") + "  S: {action: snow}\n"
+    answer = {"fact": "altitude", "scopes": [""], "text": "300"}
+    view = client.post("/page/project", json={"text": text, "answer": answer}).json()
+    assert yaml.safe_load(view["text"])["facts"]["altitude"] == [{"value": 1200, "where": SEISMIC["where"]}, 300]
+
+
 def test_values_with_conditions(send):
-    path = "actions/W/psi_2"
-    view = send(wind("psi_2: 0.1"), path, "0.5", does="add", where="situation: seismic")
+    path, seismic = "actions/W/psi_2", {"situation": ["seismic"]}
+    view = send(wind("psi_2: 0.1"), path, "0.5", does="add", where=seismic | {"limit_state": []})
     assert actions(view)["W"]["psi_2"] == [SEISMIC, "0.1"]
-    assert "already" in send(view["text"], path, "1", does="add", where="situation=seismic")["detail"]
-    for bad in ("", "seismic", "situation = seismic or limit_state = STR", "altitude > 3"):
-        assert "condition" in send(view["text"], path, bad, does="condition", entry=0)["detail"]
-    where = "limit_state = STR or GEO and situation = accidental"
+    assert "already" in send(view["text"], path, "1", does="add", where=seismic)["detail"]
+    assert "condition is empty" in send(view["text"], path, does="condition", entry=0)["detail"]
+    where = {"limit_state": ["STR", "GEO"], "situation": ["accidental"]}
     view = send(send(view["text"], path, "0.2", does="add", where=where)["text"], path, "0.4", entry=0)
     [field] = [each for each in view["form"]["actions"][0]["fields"] if each["name"] == "psi_2"]
-    assert [tuple(each.values()) for each in field["entries"]] == [
-        ("0.4", "situation = seismic"),
-        ("0.2", where),
-        ("0.1", ""),
-    ]
+    assert [tuple(each.values()) for each in field["entries"]] == [("0.4", seismic), ("0.2", where), ("0.1", {})]
     for _ in range(2):
         view = send(view["text"], path, does="remove", entry=0)
     assert actions(view)["W"]["psi_2"] == "0.1"
 
 
 def test_the_new_facts_are_offered_and_internal_ones_are_not(client):
-    facts = {each["name"]: each for each in client.post("/page/start", json={}).json()["facts"]}
+    facts = {name: each for name, each in client.post("/page/start", json={}).json()["facts"].items() if each["help"]}
     assert {"reversible", "removable", "load_duration", "by_duration", "service_class"} <= facts.keys()
     assert "directions" in [each["value"] for each in facts["relation"]["options"]]
     assert not {"case_count", "relation_given", "list_size", "factor_imperfection"} & facts.keys()
@@ -187,39 +208,41 @@ def test_a_download_carries_the_load_duration_only_where_it_matters(client):
     for name, is_timed in (("timber-roof", True), ("office", False)):
         body = {"text": (EXAMPLES / f"{name}.yaml").read_text(), "list_id": "STR persistent"}
         table = client.post("/page/download", json={**body, "kind": "combinations", "format": "csv"}).text
-        assert ("load_duration" in table.splitlines()[0]) == is_timed
+        assert ("load_duration" in table.splitlines()[1]) == is_timed
 
 
 def test_a_load_model_is_edited_in_the_form(workbench, tmp_path):
     path = tmp_path / "hall.yaml"
     path.write_text((EXAMPLES / "crane-hall.yaml").read_text().partition("elements:")[0])
     page = workbench(path)
+    for name in ("tab-loads", "actions/W-details", "actions/K-details", "actions/S-details"):
+        click(page, name)
     expect(at(page, "actions/W/one_of_each")).to_have_value("Wx, Wy\nWip, Wis")
     expect(at(page, "actions/K/arrangements")).to_have_value("Kl + Hk\nKl - Hk\nKr + Hk\nKr - Hk")
     at(page, "actions/K/arrangements").fill("Kl, Hk")
-    at(page, "actions/K/arrangements-apply").click()
+    click(page, "actions/K/arrangements-apply")
     expect(at(page, "actions/K/arrangements-fault")).to_contain_text("one arrangement or several")
     at(page, "actions/K/arrangements").fill("Kl - Hk\n<b>Kr + Hk")
     at(page, "actions/K/arrangements").press("Tab")
     expect(at(page, "actions/K/cases")).to_have_value("Kl, Hk, <b>Kr")
     enter(page, "actions/K", "Crane")
     enter(page, "actions/W/cases", "Wnorth, Wy, Wip, Wis")
-    expect(at(page, "actions/I/cases/Ix/with")).to_have_value("Wnorth, Hk")
+    expect(at(page, "actions/I-details")).to_contain_text("follows the direction of Wnorth, Hk")
+    click(page, "actions/S/cases/Sl-details")
+    at(page, "actions/S/cases/Sl/needs").locator("summary").click()
+    click(page, "actions/S/cases/Sl/needs/W")
     at(page, "actions/S-more").locator("> summary").click()
-    at(page, "actions/S/cases/Sl-more").locator("> summary").click()
-    enter(page, "actions/S/cases/Sl/needs", "W")
     at(page, "actions/S-conditional-more").locator("> summary").click()
-    at(page, "actions/S-conditional-fact").select_option("psi_2")
-    at(page, "actions/S-conditional-value").fill("0.4")
-    enter(page, "actions/S-conditional-where", "situation = seismic")
+    choose(page, "actions/S-conditional-fact", "psi_2")
+    click(page, "actions/S-conditional-where/situation/seismic")
+    enter(page, "actions/S-conditional-value", "0.4")
     enter(page, "actions/S/psi_2/0", "0.5")
-    at(page, "save").click()
-    settled(page)
+    click(page, "save")
     snow = actions({"text": path.read_text()})["S"]
     assert (snow["psi_2"], snow["cases"]["Sl"]) == (SEISMIC, {"needs": ["W"]})
-    at(page, "actions/S/psi_2/0-remove").click()
+    click(page, "actions/S/psi_2/0-remove")
     expect(at(page, "actions/S/psi_2/0")).to_have_count(0)
-    at(page, "tab-combinations").click()
+    click(page, "tab-combinations")
     page.get_by_role("button", name="Hk: -1.5").first.click()
     expect(at(page, "factor")).to_contain_text("-1 sign")
     expect(page.locator("main b")).to_have_count(0)
@@ -236,16 +259,19 @@ def test_durations_and_notices_in_each_view(workbench, tmp_path):
     rows = (f"{case},{x},{x * (3 - index)}" for index, case in enumerate(cases) for x in (0, 1))
     results.write_text("\n".join(["load case,x,M", *rows]))
     page = workbench(path)
-    expect(at(page, "remarks").locator("pre", has_text="relation: directions")).to_contain_text("E_x")
-    at(page, "tab-combinations").click()
+    click(page, "tab-combinations")
     expect(at(page, "combination-rows").locator("thead")).to_contain_text("load duration")
     expect(at(page, "combination-rows").locator("tbody tr").first).to_contain_text("permanent")
-    at(page, "tab-envelope").click()
-    at(page, "results-file").set_input_files(results)
+    click(page, "tab-envelope")
+    drop(page, "results-file", results)
+    click(page, "use-file")
     expect(page.locator("#envelope h2", has_text="load duration")).to_have_count(3)
-    assert page.locator("img.plot").get_attribute("src").count("k_mod") == 3
-    at(page, "list").select_option("STR seismic")
-    settled(page)
-    expect(at(page, "envelope-remarks").locator("pre").first).to_be_visible()
-    at(page, "tab-combinations").click()
-    expect(at(page, "list-remarks").locator("pre").first).to_be_visible()
+    assert page.locator("img.plot").get_attribute("src").count("mod") == 3
+    choose(page, "list", "STR seismic")
+    expect(at(page, "envelope-remarks")).to_contain_text("E_x")
+    click(page, "tab-loads")
+    for _ in range(at(page, "notices").locator("article").count()):
+        at(page, "notices").locator("button.fix").first.click()
+        settled(page)
+    expect(at(page, "notices")).to_have_count(0)
+    expect(at(page, "actions/E_x/relation")).to_have_value("directions")

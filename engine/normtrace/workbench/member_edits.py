@@ -36,13 +36,17 @@ def _mentions(path: list[str], written: Any, name: str) -> Iterator[tuple[list[s
         yield path, False
 
 
-def new_member(path: list[str], kind: str) -> list[Edit]:
-    """An action's name is that of its load case too, so a series of names is asked about."""
-    if path[0] == "actions" and Part(path[1], {}, Place("")).listed_names[1:]:
+def _check_name(section: str, name: str) -> None:
+    """An action's name is that of its load case too, so it must be no series of names."""
+    if section == "actions" and Part(name, {}, Place("")).listed_names[1:]:
         phrase = (
             "{name} looks like several load cases. Give the action one name, and then list its load cases."
         )
-        raise Error(Message(phrase, name=quoted(path[1])))
+        raise Error(Message(phrase, name=quoted(name)))
+
+
+def new_member(path: list[str], kind: str) -> list[Edit]:
+    _check_name(*path)
     return [Edit(path, {ACTION: kind} if kind else {})]
 
 
@@ -67,6 +71,7 @@ class MemberEdits:
         old = self.member.name
         if name == old:
             return []
+        _check_name(self.section, name)
         edits = self._assumptions({f"{old}.": f"{name}."})
         if self.is_action:
             if self.names != [name] and name in self.design.load_cases and self._ties(name, name):

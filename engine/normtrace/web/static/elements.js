@@ -1,8 +1,8 @@
 // The steel elements as a table, each with its results.
 
 import { button, column, fault } from "./controls.js";
-import { card, h } from "./dom.js";
-import { idOf, textField, titleOf } from "./fields.js";
+import { bare, card, h, rich } from "./dom.js";
+import { idOf, textField } from "./fields.js";
 import { details, memberRows, newMember, summary } from "./members.js";
 import { importNotes } from "./project.js";
 import { answer, questions } from "./questions.js";
@@ -10,6 +10,8 @@ import { listed, progress, value } from "./results.js";
 import { factOf, shown, t } from "./store.js";
 
 const MOST_COLUMNS = 3;
+
+const heading = (fact) => (fact.symbol.length ? h("th.narrow", { title: bare(fact.label) }, rich(fact.symbol)) : h("th", null, rich(fact.label)));
 
 function doubts() {
   const row = ({ name, fact, value: suggested, text }) => {
@@ -42,7 +44,7 @@ export function elements() {
       view.form.elements.length === 0
         ? h("p.hint", null, t("Add each steel element whose execution class you need. A whole parts list is dropped on the start page."))
         : h("table.members.elements", { id: "elements-table" },
-          h("thead", null, h("tr", null, h("th", null, t("name")), h("td"), columns.map((name) => h("th", null, titleOf(factOf(name)))), h("td"))),
+          h("thead", null, h("tr", null, h("th", null, t("name")), h("td"), columns.map((name) => heading(factOf(name))), h("td"))),
           view.form.elements.map(row)),
       newMember("elements", t("New element, such as frame")))),
     column("element-questions", t("Notices"), questions() || progress(), doubts(), view.form.actions.length === 0 && importNotes()),

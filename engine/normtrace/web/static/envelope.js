@@ -36,7 +36,7 @@ function point(curve, index) {
   const mark = curves[own][pointed[1]];
   const [dot, tip] = [at("plot-dot"), at("plot-tip")];
   for (const each of [dot, tip]) Object.assign(each.style, { display: "block", left: `${mark.x * 100}%`, top: `${mark.y * 100}%` });
-  tip.style.transform = `translate(${-mark.x * 100}%, ${mark.y > 0.7 ? "calc(-100% - 12px)" : "12px"})`;
+  tip.style.transform = `translate(${-mark.x * 100}%, ${mark.at[3] === 0 ? "calc(-100% - 12px)" : "12px"})`;
   tip.replaceChildren(h("strong", null, `${mark.extreme} = ${mark.value}`), h("p", null, mark.point), h("p", null, `${mark.number}: ${mark.sum}`));
 }
 

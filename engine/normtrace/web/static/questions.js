@@ -59,6 +59,7 @@ export function questions(fits = () => true) {
     show({ later: [...kept.later.filter((other) => other !== id), id] }).then(() => document.querySelector(".question")?.focus());
   }, { class: "link" });
   return all.length > 0 && card("questions", t("Open questions: {count}", { count: all.length }),
+    all.length > AT_A_TIME && h("p.hint", null, t("Those that decide most come first. Their answers often settle the others.")),
     (kept.allQuestions ? all : all.slice(0, AT_A_TIME)).map((each) => question(each, "ask", later(each))),
     all.length > AT_A_TIME && button(kept.allQuestions ? t("Show only the next ones") : t("Show all"), () => show({ allQuestions: !kept.allQuestions }), { id: "all-questions", class: "link" }));
 }

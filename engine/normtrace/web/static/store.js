@@ -95,6 +95,7 @@ export function act(place, step) {
 export function show(changes) {
   return act("page", async () => {
     Object.assign(kept, changes);
+    if ("tab" in changes || "atStart" in changes) shown.told = null;
     await hooks.refresh();
   });
 }
