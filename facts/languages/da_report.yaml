@@ -48,7 +48,6 @@ phrases:
   "In the lists the leading action is bold.": "I listerne står den dominerende last med fed skrift."
   "Lists of more than {count} combinations are not printed. The Excel list has them, under the same numbers.": "Lister med mere end {count} kombinationer er ikke medtaget. De står med de samme numre i Excel-listen."
   "in numbers": "i tal"
-  "No load values are derived here.": "Der bestemmes ingen lastværdier her."
   "Results for the project": "Resultater for projektet"
   "Further symbols: {symbols}.": "Øvrige symboler: {symbols}."
   "as for {list}": "som for {list}"
@@ -83,3 +82,4 @@ phrases:
   "a sign-off needs a name and its evidence. Give both.": "en kvittering kræver et navn og en dokumentation. Angiv begge dele."
   "--by, --evidence and --date belong to a sign-off. Add --sign ID.": "--by, --evidence og --date hører til en kvittering. Tilføj --sign med punktets id."
   "{name} is set for the project, but the file's own value holds for {members}. To replace that, set {scoped}.": "{name} er sat for projektet, men for {members} gælder filens egen værdi. Sæt '{scoped}' for at erstatte den."
+  "No snow, wind or imposed load is derived here.": "Sne-, vind- og nyttelast bestemmes ikke her."

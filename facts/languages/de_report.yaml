@@ -48,7 +48,6 @@ phrases:
   "In the lists the leading action is bold.": "In den Listen ist die Leiteinwirkung fett gedruckt."
   "Lists of more than {count} combinations are not printed. The Excel list has them, under the same numbers.": "Listen mit mehr als {count} Kombinationen sind nicht abgedruckt. Sie stehen mit denselben Nummern in der Excel-Liste."
   "in numbers": "in Zahlen"
-  "No load values are derived here.": "Lastwerte werden hier nicht ermittelt."
   "Results for the project": "Ergebnisse für das Projekt"
   "Further symbols: {symbols}.": "Weitere Formelzeichen: {symbols}."
   "as for {list}": "wie bei {list}"
@@ -83,3 +82,4 @@ phrases:
   "a sign-off needs a name and its evidence. Give both.": "eine Abzeichnung braucht einen Namen und einen Nachweis. Geben Sie beides an."
   "--by, --evidence and --date belong to a sign-off. Add --sign ID.": "--by, --evidence und --date gehören zu einer Abzeichnung. Ergänzen Sie --sign mit der Kennung."
   "{name} is set for the project, but the file's own value holds for {members}. To replace that, set {scoped}.": "{name} ist für das Projekt gesetzt, aber für {members} gilt der eigene Wert aus der Datei. Um ihn zu ersetzen, setzen Sie '{scoped}'."
+  "No snow, wind or imposed load is derived here.": "Schnee-, Wind- und Nutzlasten werden hier nicht ermittelt."

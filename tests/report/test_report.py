@@ -1,6 +1,9 @@
 """The design basis in each format."""
 
+import itertools
 import json
+import math
+import random
 import re
 import zipfile
 from html.parser import HTMLParser
@@ -13,8 +16,15 @@ import pytest
 
 import normtrace
 from leaks import leaks
+from naive import cases_that_never_act
+from normtrace.audit.audit import Audit
+from normtrace.combine.selection import terms_in
+from normtrace.files.typed_tables import Choices
 from normtrace.provenance.words import words_in
 from normtrace.render.typesetting import typeset
+from normtrace.report.equations import Equations
+from normtrace.report.writer import Writer
+from random_projects import random_load_model
 from sampling import BASE
 
 EXAMPLES = Path(__file__).parents[2] / "facts" / "examples"
@@ -192,6 +202,8 @@ def test_equations_follow_the_code_and_what_the_project_gives(project):
     pair = equations(project(ACTIONS, code="EN", equation="6.10ab"), "STR / GEO, persistent")
     assert pair[1] == ("in numbers", "{1.35;1.0}·G+1.5·0.7·Q+1.5·0.5·S")
     assert pair[3] == ("Q leads", "{0.85·1.35;1.0}·G+1.5·Q+1.5·0.5·S")
+    coast = normtrace.load(EXAMPLES / "coastal-hall.yaml")
+    assert equations(coast, "EQU / UPL, accidental")[1][1].endswith("+1.0·2.3·S")
     own = project("G: {action: permanent, removable: true}, S: {action: snow, gamma_Q: 1.23456}")
     assert equations(own, "STR / GEO, persistent")[1] == ("S leads", "{1.35;0}·G+1.23456·S")
 
@@ -269,3 +281,36 @@ def test_nothing_english_and_no_identifier_is_printed(tmp_path, path, lang):
     for suffix, appendix in ((".html", True), (".docx", False), (".pdf", False)):
         project.report(target := tmp_path / f"report{suffix}", lang, appendix=appendix)
         assert leaks(text_of(target), lang, own) == [], suffix
+
+
+@pytest.mark.parametrize("code", ["EN", "DE", "DK", "DK2024"])
+def test_the_equations_of_a_random_load_model_hold_each_factor_of_its_lists(project, code):
+    """The products in the formulas are worked out here, apart from the lists."""
+    rng = random.Random(code)
+    for _ in range(5):
+        actions, facts = random_load_model(rng, code.removesuffix("2024"))
+        if cases_that_never_act(actions):
+            continue
+        own = project(", ".join(each.as_yaml() for each in actions), **facts | {"code": code})
+        assert "<math>" in own.report().to_text("da")
+        writer = Writer(Audit(own._derived, None, None, {}, Choices()), [], words_in(BASE, "en"), False)
+        for plan in (each for each in own._derived.plans if each.blocks and not each.stopped_by):
+            printed = [row[1] for rows in Equations(writer).of(plan) for row in rows[1:]]
+            shown = {
+                (part[-1].text, round(product, 9))
+                for each in printed
+                for part in each.parts
+                for product in products(part)
+            }
+            for term in (term for block in plan.blocks for term in terms_in(block.selection)):
+                factor = round(float(term.proof.value), 9)
+                assert {(term.case, factor), (term.action, factor)} & shown
+
+
+def products(formula):
+    options = [
+        [each for part in node.parts for each in products(part)] if node.parts else [float(node.text)]
+        for node in formula
+        if node.kind in ("group", "number")
+    ]
+    return map(math.prod, itertools.product(*options))

@@ -40,7 +40,9 @@ def numbered(number: int, words: Words) -> str:
 
 
 def plan_title(plan: Plan | Combination, words: Words) -> str:
-    situation = words.bare(plan.situation, words.fact(SITUATION)) if words.by_label else words.term(plan.situation)
+    situation = (
+        words.bare(plan.situation, words.fact(SITUATION)) if words.by_label else words.term(plan.situation)
+    )
     return f"{words.scope(plan.limit_state)}, {situation}"
 
 
@@ -175,7 +177,8 @@ def factor_line(term: Term, words: Words) -> Line:
     return Line(
         words.number(term.factor) + (f" = {product}" if len(parts) > 1 else ""),
         children=[
-            Line(f"{words.number(value)} {words.title(name)}", _source(source, words)) for name, value, source in parts
+            Line(f"{words.number(value)} {words.title(name)}", _source(source, words))
+            for name, value, source in parts
         ],
         kind="fact",
     )

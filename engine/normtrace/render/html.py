@@ -67,7 +67,9 @@ def _node(node: Node) -> str:
     if node.kind == "sum":
         return f"<msub><mo>∑</mo>{parts[0]}</msub>{parts[1]}"
     if node.kind == "group":
-        return f"<mrow><mo>{node.text[0]}</mo>{'<mo>;</mo>'.join(parts)}<mo>{node.text[1]}</mo></mrow>"
+        # Without a font for mathematics, a browser stretches brackets far more than an index needs.
+        sign = "<mo>" if "<mfrac>" in "".join(parts) else '<mo stretchy="false">'
+        return f"<mrow>{sign}{node.text[0]}</mo>{'<mo>;</mo>'.join(parts)}{sign}{node.text[1]}</mo></mrow>"
     return f"<{_MATH[node.kind]}>{escape(node.text)}{''.join(parts)}</{_MATH[node.kind]}>"
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from normtrace.inference.proof import UNDETERMINED, Proof
 from normtrace.provenance.explanation import explain
 from normtrace.render.outline import Line
-from normtrace.render.pages import Outline, Rich
+from normtrace.render.pages import Outline, Rich, stacked
 from normtrace.report.remarks import source_notes
 from normtrace.report.writer import Writer
 
@@ -33,9 +33,10 @@ class _Appendix:
             is_shared = reasons and proof.status != UNDETERMINED
             merged.setdefault(repr(reasons if is_shared else proof.name), []).append(line)
         for lines in merged.values():
-            title = ";   ".join(f"{each.text} ({each.aside})" if each.aside else each.text for each in lines)
+            results = (f"{each.text} ({each.aside})" if each.aside else each.text for each in lines)
+            title = stacked(*(self._rich(each, "bold") for each in results))
             children = {repr(child): child for each in lines for child in each.children}
-            yield Outline([(0, self._rich(title, "bold")), *self._flattened(children.values(), 1)])
+            yield Outline([(0, title), *self._flattened(children.values(), 1)])
             self._proved.update(map(_key, lines))
 
     def _flattened(self, lines: Iterable[Line], depth: int) -> Iterator[tuple[int, Rich]]:

@@ -188,7 +188,11 @@ class Equations:
             absent = [atom("number", "0")] * (role == _PERMANENT and action not in always)
             first, *others = cases.values()
             is_whole = len(cases) == len(members[action].parts) and all(each == first for each in others)
-            is_whole = is_whole and action not in apart
+            # An event that scales the load cases of another action must not look scaled twice.
+            is_reused = role == _EVENT and any(
+                part.name in cases for each in members.values() if each.name != action for part in each.parts
+            )
+            is_whole = is_whole and action not in apart and not is_reused
             for name, factors in {action: first}.items() if is_whole else cases.items():
                 terms.append(_times([*factors, *absent], atom("word", name)))
         return Math("+", terms or [atom("number", "0")], _ROOM)

@@ -14,8 +14,8 @@ from normtrace.render.pages import Block, Cell, Table, plain
 from normtrace.report.notation import fact_symbol, formula, number
 from normtrace.report.writer import Row, Writer, headed
 
-_GROUPS = ("snow", "wind", "imposed_loads")
-_ROOM = 50
+_GROUPS = ("snow", "wind", "imposed_loads", "special_loads")
+_ROOM = 53
 
 
 def is_load(proof: Proof) -> bool:
@@ -29,7 +29,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
         rows += headed(plain(writer.words.scope(scope)), (_row(writer, each) for each in own))
     if rows:
         header = writer.header(say("result"), say("value"), say("clause"))
-        yield Table(header, rows, [2.9, 4.7, 2.4], caption=plain(say("Characteristic loads")))
+        yield Table(header, rows, [2.85, 4.95, 2.2], caption=plain(say("Characteristic loads")))
 
 
 def _calculation(proof: Proof) -> Operation | None:

@@ -24,7 +24,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
     rows = {
         say("Rules applied"): _basis(writer),
         say("Actions"): _actions(writer),
-        say("Loads"): _loads(writer) or plain(say("No load values are derived here."), "muted"),
+        say("Loads"): _loads(writer) or plain(say("No snow, wind or imposed load is derived here."), "muted"),
         say("Classes"): _classes(writer),
         say("Combinations"): _combinations(writer),
         say("Open points"): _open_points(writer),
@@ -34,7 +34,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
         ),
         say("Checklist"): plain(checklists.tally(writer.items, writer.words)),
     }
-    yield Table([], [[plain(name, "bold"), text] for name, text in rows.items() if text], [1.9, 8.1])
+    yield Table([], [[plain(name, "bold"), text] for name, text in rows.items() if text], [2.15, 7.85])
     if not writer.has_appendix:
         left_out = say(
             "Each result names its clause. The full proofs are not printed; "
@@ -66,7 +66,9 @@ def _basis(writer: Writer) -> Rich:
 def _actions(writer: Writer) -> Rich:
     design = writer.design
     kinds = (design.case(Scope(each.name, each)).find(ACTION) for each in design.actions)
-    return _some(writer, (plain(each.scope, "bold") + plain(f"{NO_BREAK}{writer.shown(each)}") for each in kinds), 12)
+    return _some(
+        writer, (plain(each.scope, "bold") + plain(f"{NO_BREAK}{writer.shown(each)}") for each in kinds), 12
+    )
 
 
 def _result(writer: Writer, proof: Proof) -> Rich:

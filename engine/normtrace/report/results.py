@@ -84,7 +84,11 @@ def _named(writer: Writer, scopes: Sequence[str]) -> Iterator[str]:
 def _factor(writer: Writer, proof: Proof) -> str:
     """With the digits that it has in the combinations."""
     is_derived = isinstance(proof.value, Decimal) and proof.step.origin is not Origin.GIVEN
-    return writer.words.value(proof.value, proof.fact, digits=_FACTOR_DIGITS) if is_derived else writer.shown(proof)
+    return (
+        writer.words.value(proof.value, proof.fact, digits=_FACTOR_DIGITS)
+        if is_derived
+        else writer.shown(proof)
+    )
 
 
 def _grid(writer: Writer, caption: str, section: Section) -> Table:
@@ -104,6 +108,9 @@ def _grid(writer: Writer, caption: str, section: Section) -> Table:
         [stacked(*(plain(each, "bold") for each in _named(writer, scopes))), *own[0]] for scopes, own in found
     ]
     header = [[], *(writer.rich(words.name(name)) for name in names), *writer.header(words.say("clause"))]
-    longest = (max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values.values())) for name in names)
+    longest = (
+        max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values.values()))
+        for name in names
+    )
     widths = [3.6, *(min(2.2, max(0.9, letters / 7)) for letters in longest), 4.4]
     return Table(header, rows, widths, range(1, len(names) + 1), plain(caption))

@@ -48,8 +48,9 @@ def checklist(writer: Writer) -> Iterator[Block]:
                     if not item.signoffs
                     else plain(checklists.remark(item, words), style),
                 ),
-                plain(checklists.force(item, words)),
-                writer.clause(checklists.clause(item, words)),
+                in_line(
+                    [plain(checklists.force(item, words)), writer.clause(checklists.clause(item, words))]
+                ),
             ]
             for duty in checklists.duties(items, words)
             for item, style in [(duty.first, _STYLES.get(duty.first.state, "bad"))]
@@ -57,7 +58,7 @@ def checklist(writer: Writer) -> Iterator[Block]:
         rows += headed(plain(title), own)
     if rows:
         yield Table(
-            writer.header(say("state"), say("duty"), say("force"), say("clause")),
+            writer.header(say("state"), say("duty"), f"{say('force')}; {say('clause')}"),
             rows,
-            [1.0, 6.2, 0.75, 2.15],
+            [1.05, 6.3, 2.75],
         )
