@@ -1,5 +1,6 @@
 """What a reader by label is shown. Values are from the tables that the proofs cite."""
 
+import io
 import pickle
 from decimal import Decimal
 
@@ -138,3 +139,9 @@ def test_the_column_that_a_parts_list_asks_for_is_read(write):
     assert "height" in asking.questions and "'Höhe der Konstruktion [m]'" in asking.to_text("de")
     answered = write("b.csv", text.format(";Höhe der Konstruktion [m]", ";1,2"))
     assert "height" not in normtrace.batch(answered, [], code="DE").questions
+
+
+def test_the_interview_takes_a_name_and_writes_its_value(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("sys.stdin", io.StringIO("Halle\nDE\nG\nständige Einwirkung\n"))
+    cli("init", tmp_path / "a.yaml", "--lang", "de")
+    assert "action: permanent" in (tmp_path / "a.yaml").read_text(encoding="utf-8")

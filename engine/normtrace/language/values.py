@@ -75,7 +75,7 @@ def _read_choice(text: str, fact: Fact, written: str) -> tuple[Value, Mapping[st
         match = spelling.pattern.fullmatch(closed_up) if len(text) < 100 else None
         if match and (value := fact.aliases.get(folded(match[1]))):
             return value, spelling.implies
-    if len(named := _named(text, fact)) == 1:
+    if len(named := values_named(text, fact)) == 1:
         return named[0], {}
     remedy = Message("Use one of: {names}.", names=Valued(fact, *fact.values))
     if not any(character.isdigit() for character in text):
@@ -98,7 +98,7 @@ def _closest(text: str, fact: Fact) -> Message | None:
     return None
 
 
-def _named(text: str, fact: Fact) -> list[str]:
+def values_named(text: str, fact: Fact) -> list[str]:
     """The values that a reader is shown under this name: of `Category II: farmland`, also the first half."""
     return [
         value

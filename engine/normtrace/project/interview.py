@@ -7,7 +7,7 @@ from normtrace.errors import Error, Message, quoted
 from normtrace.inference.program import Program
 from normtrace.inference.proof import Question
 from normtrace.language.facts import ACTION, CODE, Fact
-from normtrace.language.values import folded
+from normtrace.language.values import folded, values_named
 from normtrace.project.derivation import Derivation
 from normtrace.project.draft import Draft, typed_names
 from normtrace.project.summary import prompt, with_remarks
@@ -105,8 +105,11 @@ class Interview:
 
         def enter(draft: Draft, answer: str) -> None:
             kind = next((each for each in kinds if folded(answer) in each.aliases), None)
+            # The file gets the value itself, since its name may be reworded.
+            meant = values_named(answer, fact) if folded(answer) not in fact.aliases else []
+            written = meant[0] if len(meant) == 1 else answer
             draft.entries(scope).update(
-                {kind.name: kind.aliases[folded(answer)]} if kind else {fact.name: answer}
+                {kind.name: kind.aliases[folded(answer)]} if kind else {fact.name: written}
             )
 
         others = [self.words.say("Or answer '{kind}'.", kind=self.words.text(kind.label)) for kind in kinds]
