@@ -56,11 +56,11 @@ def leaks(text, lang, own=(), plain=False, typed=False):
 
     `plain` text is not typeset, so a symbol is written psi_0. `typed` text quotes what its reader may type.
     """
+    text = _DIGEST.sub(" ", text)
     if typed:
         text = _TO_TYPE.sub(" ", text)
     for each in sorted(own, key=len, reverse=True):
         text = re.sub(rf"(?<!\w){re.escape(each)}(?!\w)", " ", text)
-    text = _DIGEST.sub(" ", text)
     if plain:
         text = re.sub(r"\w+", lambda word: "Y" if _is_symbol(word[0]) else word[0], text)
     rule_ids = {each for each in _RULE_ID.findall(text) if each in BASE.rules}
