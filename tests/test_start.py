@@ -45,9 +45,10 @@ class Checkout:
             return self.really(*command, "--without-pip")
         if "install" in command:
             self.steps.append("install")
-            assert command[-2:] == ("--editable", f"{self.folder}[all]")
+            self.asked = command
             (site,) = command[0].parents[1].glob("lib/*/site-packages")
-            (site / "_editable_impl_normtrace.pth").write_text(str(self.folder / "engine"), encoding="utf-8")
+            if "--editable" in command:
+                (site / "_editable_impl_normtrace.pth").write_bytes(bytes(self.folder / "engine"))
             return self.pip()
         return "pip" in command or self.really(*command, quietly=quietly)
 
@@ -77,6 +78,7 @@ def heard():
 def test_it_sets_up_once_and_again_when_the_needs_change(checkout):
     assert checkout.start("Halle Süd.yaml") == (0, ["make", "install"])
     assert heard() == [str(checkout.folder / ".venv"), "Halle Süd.yaml"]
+    assert checkout.asked[-2:] == ("--editable", f"{checkout.folder}[all]")
     assert all(path.read_bytes().isascii() for path in checkout.folder.rglob("*.pth"))
     assert checkout.start() == (0, [])
     with (checkout.folder / "pyproject.toml").open("a") as file:
@@ -132,6 +134,7 @@ def test_a_checkout_on_a_share_gets_an_environment_on_this_computer(checkout, tm
     assert checkout.start() == (0, ["make", "install"])
     assert Path(heard()[0]).parent == tmp_path / "local" / "normtrace"
     assert not (checkout.folder / ".venv").exists()
+    assert {"numpy", "uvicorn"} <= {str(each).partition(">")[0] for each in checkout.asked}
 
 
 @pytest.mark.parametrize(("status", "is_kept_open"), [("1", 1), ("2", 0)])

@@ -156,21 +156,26 @@ def set_up(place: Path) -> None:
         if not is_sound and not succeeds(sys.executable, "-I", "-m", "venv", "--clear", place):
             raise SetUpError("no environment")
         record.write_text(UNFINISHED, encoding="ascii")
-        options = ("--disable-pip-version-check", "--prefer-binary", "--editable", f"{ROOT}[all]")
-        is_installed = succeeds(python, "-I", "-m", "pip", "install", *options)
-        spell_paths_in_ascii(place)
+        is_installed = install(place)
         record.write_text(wanted if is_installed else "", encoding="ascii")
         if not is_installed:
             raise SetUpError("not installed")
 
 
-def spell_paths_in_ascii(place: Path) -> None:
-    """The checkout's path is recorded in UTF-8, which older Pythons on Windows read as another encoding."""
-    for pattern in ("Lib/site-packages/*normtrace*.pth", "lib/*/site-packages/*normtrace*.pth"):
-        for file in place.glob(pattern):
-            if not (content := file.read_bytes()).isascii():
-                paths = content.decode("utf-8").splitlines()
-                file.write_text(f"import sys; sys.path.extend({paths!a})\n", encoding="ascii")
+def install(place: Path) -> bool:
+    """On a share nothing is built: the libraries are installed, and the checkout is only pointed at."""
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    libraries = [*project["dependencies"], *project["optional-dependencies"]["all"]]
+    wanted = ["--editable", f"{ROOT}[all]"] if place.parent == ROOT else libraries
+    options = ("--disable-pip-version-check", "--prefer-binary")
+    is_installed = succeeds(python_in(place), "-I", "-m", "pip", "install", *options, *wanted)
+    # pip records the checkout's path in UTF-8, which older Pythons on Windows read as another encoding.
+    for site in (*place.glob("Lib/site-packages"), *place.glob("lib/*/site-packages")):
+        for file in list(site.glob("*normtrace*.pth")) or [site / "normtrace.pth"]:
+            file.write_text(f"import sys; sys.path.append({str(ROOT / 'engine')!a})\n", encoding="ascii")
+    return is_installed
 
 
 def main(arguments: list[str]) -> int:
