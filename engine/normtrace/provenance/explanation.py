@@ -22,7 +22,7 @@ from normtrace.render.outline import Line
 
 _MOST_ALTERNATIVES = 4
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
-_SAID_ONCE = ("source", "scan")
+SAID_ONCE = ("source", "scan")
 
 
 def explain(
@@ -132,7 +132,7 @@ class Explainer:
         for note in notes:
             if note.text not in self.shown and note.text not in self.noted:
                 self.shown.add(note.text)
-                self.noted.update([note.text] * (note.kind in _SAID_ONCE))
+                self.noted.update([note.text] * (note.kind in SAID_ONCE))
                 yield note_line(note, self.words)
 
     def fact_line(self, target: str, tests: Mapping[ex.Expression, Result] = {}, name: str = "") -> Line:
