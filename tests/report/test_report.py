@@ -287,7 +287,7 @@ def test_nothing_english_and_no_identifier_is_printed(tmp_path, path, lang):
 def test_the_equations_of_a_random_load_model_hold_each_factor_of_its_lists(project, code):
     """The products in the formulas are worked out here, apart from the lists."""
     rng = random.Random(code)
-    for _ in range(5):
+    for _ in range(8):
         actions, facts = random_load_model(rng, code.removesuffix("2024"))
         if cases_that_never_act(actions):
             continue

@@ -96,9 +96,8 @@ class Equations:
         for _, found in groupby(plan.blocks, lambda each: (each.number, each.equation, each.gamma_0)):
             blocks = list(found)
             rows: list[Row] = [[self._name(blocks[0]), self._in_symbols(blocks)]]
-            led = {each.event for each in blocks if each.leading}
             seen: dict[tuple[str | None, str | None], set[str]] = {}
-            for block in (each for each in blocks if each.leading or each.event not in led):
+            for block in (each for each in blocks if each.leading or not _is_implied(each, blocks)):
                 # An action leads again where further load cases of it change the factors of the others.
                 before = seen.setdefault((block.event, block.leading), set())
                 cases = {t.case for t in terms_in(block.selection) if t.action == block.leading}
@@ -196,6 +195,13 @@ class Equations:
             for name, factors in {action: first}.items() if is_whole else cases.items():
                 terms.append(_times([*factors, *absent], atom("word", name)))
         return Math("+", terms or [atom("number", "0")], _ROOM)
+
+
+def _is_implied(unled: Block, blocks: Sequence[Block]) -> bool:
+    """Whether the lines with a leader show all its terms, and only need their variable actions left out."""
+    led = [each for each in blocks if each.leading and each.event == unled.event]
+    shown = {term.written for each in led for term in terms_in(each.selection)}
+    return bool(led) and all(term.written in shown for term in terms_in(unled.selection))
 
 
 def _times(factors: Sequence[Formula], action: Formula) -> Formula:

@@ -8,11 +8,12 @@ from normtrace.audit.findings import threshold_text
 from normtrace.inference.givens import notes_on
 from normtrace.language.rules import Note
 from normtrace.project import basis
-from normtrace.provenance.explanation import SAID_ONCE, note_line
+from normtrace.provenance.explanation import note_line
 from normtrace.render.outline import Line
 from normtrace.render.pages import Block, Table, plain, stacked
 from normtrace.report.writer import Row, Writer, capitalised, headed, side_by_side
 
+_ABOUT_THE_TEXT = ("source", "scan", "ruling")
 _WIDTHS = (3.2, 6.8)
 
 
@@ -84,7 +85,7 @@ def source_notes(writer: Writer) -> dict[Note, list[str]]:
         given = [step.target for step in proof.steps if step.target in proof.record.given]
         own += [("", note) for note in notes_on(given, proof.record.given)]
         for clause, note in own:
-            if note.kind in (*SAID_ONCE, "ruling"):
+            if note.kind in _ABOUT_THE_TEXT:
                 found.setdefault(note._replace(when=None), {})[clause] = None
     return {note: list(filter(None, clauses)) for note, clauses in found.items()}
 
