@@ -199,3 +199,4 @@ phrases:
   "All the combinations that the rules call for. Switch the old ones off in your program.": "Alle de kombinationer, som reglerne kræver. Slå de gamle fra i dit program."
   "For your model in {program}": "Til din model i {program}"
   "Those that decide most come first. Their answers often settle the others.": "De vigtigste står øverst. Svarene på dem afgør ofte de øvrige."
+  "Type the designation …": "Skriv betegnelsen …"

@@ -199,3 +199,4 @@ phrases:
   "All the combinations that the rules call for. Switch the old ones off in your program.": "Alle Kombinationen, die die Regeln verlangen. Schalten Sie die bisherigen in Ihrem Programm ab."
   "For your model in {program}": "Für Ihr Modell in {program}"
   "Those that decide most come first. Their answers often settle the others.": "Die wichtigsten stehen oben. Ihre Antworten erledigen oft die übrigen."
+  "Type the designation …": "Bezeichnung eingeben …"

@@ -20,8 +20,6 @@ READERS = [words_in(BASE, "de"), words_in(BASE, "da")]
 READERS += [words_in(BASE, lang).labelled() for lang in ("de", "da", "en")]
 # The name of a package that a source note cites.
 CITED = ("blue-prints",)
-# The list of the columns that were read still goes by name.
-NOT_YET = "steel_grade, thickness"
 UNFINISHED = {
     "facts": {"code": "DE", "snow_zone": 2, "height": 9, "service_class": 2, "natural_frequency": 4.5},
     "actions": {
@@ -78,7 +76,7 @@ def texts(lines):
 def found(shown, words, own=()):
     """Each leak with the first text that has it."""
     lang, each_leak = words.language.code, {}
-    for text in (each for each in dict.fromkeys(shown) if NOT_YET not in each):
+    for text in dict.fromkeys(shown):
         for leak in leaks(text, lang, [*CITED, *(each for each in own if each in text)], True, words.typing):
             each_leak.setdefault(leak, text)
     return each_leak

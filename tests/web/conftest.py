@@ -17,11 +17,17 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as playwright:
-        candidates = [os.environ.get("CHROMIUM"), *map(shutil.which, NAMES), playwright.chromium.executable_path]
+        candidates = [
+            os.environ.get("CHROMIUM"),
+            *map(shutil.which, NAMES),
+            playwright.chromium.executable_path,
+        ]
         path = next((each for each in candidates if each and Path(each).exists()), None)
         if path is None:
             assert not os.environ.get("REQUIRE_BROWSER"), "no Chromium was found"
-            pytest.skip("the workbench's browser tests need Chromium. Install it, or set CHROMIUM to its path.")
+            pytest.skip(
+                "the workbench's browser tests need Chromium. Install it, or set CHROMIUM to its path."
+            )
         yield playwright.chromium.launch(executable_path=path)
 
 
@@ -40,7 +46,16 @@ def workbench(browser, tmp_path, tmp_path_factory):
 
     def workbench(*arguments, lang="en"):
         stop()
-        command = [sys.executable, "-m", "normtrace", "serve", *map(str, arguments), "--port", "0", "--no-browser"]
+        command = [
+            sys.executable,
+            "-m",
+            "normtrace",
+            "serve",
+            *map(str, arguments),
+            "--port",
+            "0",
+            "--no-browser",
+        ]
         server = subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, env=environment)
         context = browser.new_context(viewport={"width": 1280, "height": 720}, locale=lang)
         running.append((server, context))

@@ -13,7 +13,9 @@ from normtrace.api.workbench import Workbench
 from normtrace.web.app import create_app
 from normtrace.workbench import dropped
 
-HALL = "# Drawing 4.\nformat: 1\nfacts:\n  code: DE   # as agreed\n  consequence_class: CC3\n  altitude: 12 m\n"
+HALL = (
+    "# Drawing 4.\nformat: 1\nfacts:\n  code: DE   # as agreed\n  consequence_class: CC3\n  altitude: 12 m\n"
+)
 
 
 @pytest.fixture

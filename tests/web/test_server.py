@@ -87,10 +87,7 @@ def test_only_its_own_page_is_answered(client):
         {"origin": "http://other.example"},
         {"origin": "http://127.0.0.1:1"},
     ):
-        assert (
-            client.post("/page/read", json={"file": "hall.yaml"}, headers=headers).status_code
-            == 403
-        )
+        assert client.post("/page/read", json={"file": "hall.yaml"}, headers=headers).status_code == 403
 
 
 def test_sizes_are_limited(client, monkeypatch):

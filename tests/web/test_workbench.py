@@ -221,7 +221,9 @@ def test_users_text_stays_text(workbench, write):
     expect(at(page, "recent")).to_contain_text(mark)
 
 
-@pytest.mark.parametrize(("lang", "name"), [("de", "crane-hall"), ("de", "quay-wall"), ("da", "danish-hospital")])
+@pytest.mark.parametrize(
+    ("lang", "name"), [("de", "crane-hall"), ("de", "quay-wall"), ("da", "danish-hospital")]
+)
 def test_each_view_is_in_the_readers_language_and_accessible(workbench, lang, name):
     design = normtrace.load(EXAMPLES / f"{name}.yaml")._design
     own = {*design.names, *(part.name for each in design.elements for part in each.parts)}

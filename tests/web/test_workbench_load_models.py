@@ -121,7 +121,7 @@ def test_editing_cases_keeps_ties_conditions_and_comments(send):
     cases = actions(send(HALL, "actions/Q/cases/QB/category", "A"))["Q"]["cases"]
     assert cases == before | {"QB": {"category": "A", "psi_2": SEISMIC}}
     assert list(actions(send(HALL, "actions/Q/cases/QH", does="remove"))["Q"]["cases"]) == ["QB", "rail"]
-    assert "'needs' names" in send(HALL, "actions/Q/cases/QB", does="remove")["detail"]
+    assert "names 'QB'" in send(HALL, "actions/Q/cases/QB", does="remove")["detail"]
 
 
 def test_references_follow_a_new_name(send):
@@ -179,7 +179,10 @@ def test_an_answer_leaves_values_with_conditions_standing(client):
     text = HEAD.replace("300", "{value: 1200, where: {situation: seismic}}") + "  S: {action: snow}\n"
     answer = {"fact": "altitude", "scopes": [""], "text": "300"}
     view = client.post("/page/project", json={"text": text, "answer": answer}).json()
-    assert yaml.safe_load(view["text"])["facts"]["altitude"] == [{"value": 1200, "where": SEISMIC["where"]}, 300]
+    assert yaml.safe_load(view["text"])["facts"]["altitude"] == [
+        {"value": 1200, "where": SEISMIC["where"]},
+        300,
+    ]
 
 
 def test_values_with_conditions(send):
@@ -191,14 +194,22 @@ def test_values_with_conditions(send):
     where = {"limit_state": ["STR", "GEO"], "situation": ["accidental"]}
     view = send(send(view["text"], path, "0.2", does="add", where=where)["text"], path, "0.4", entry=0)
     [field] = [each for each in view["form"]["actions"][0]["fields"] if each["name"] == "psi_2"]
-    assert [tuple(each.values()) for each in field["entries"]] == [("0.4", seismic), ("0.2", where), ("0.1", {})]
+    assert [tuple(each.values()) for each in field["entries"]] == [
+        ("0.4", seismic),
+        ("0.2", where),
+        ("0.1", {}),
+    ]
     for _ in range(2):
         view = send(view["text"], path, does="remove", entry=0)
     assert actions(view)["W"]["psi_2"] == "0.1"
 
 
 def test_the_new_facts_are_offered_and_internal_ones_are_not(client):
-    facts = {name: each for name, each in client.post("/page/start", json={}).json()["facts"].items() if each["help"]}
+    facts = {
+        name: each
+        for name, each in client.post("/page/start", json={}).json()["facts"].items()
+        if each["help"]
+    }
     assert {"reversible", "removable", "load_duration", "by_duration", "service_class"} <= facts.keys()
     assert "directions" in [each["value"] for each in facts["relation"]["options"]]
     assert not {"case_count", "relation_given", "list_size", "factor_imperfection"} & facts.keys()

@@ -43,11 +43,11 @@ class Audit:
         self.look_alikes: dict[Comparison, list[tuple[str, Given]]] = {}
         self.unsafe: dict[Comparison, list[Unsafe]] = {}
         if listed:
-            self._add_list(listed, choice, choices.within(listed, results))
+            self.add_list(listed, choice, choices.within(listed, results))
         if listed and results:
-            self._add_results(results, choices.within(results, listed))
+            self.add_results(results, choices.within(results, listed))
 
-    def _add_list(self, source: Source, choice: Givens, choices: Choices) -> None:
+    def add_list(self, source: Source, choice: Givens, choices: Choices) -> None:
         from normtrace.audit.lists import audit_lists
         from normtrace.audit.look_alikes import look_alikes
 
@@ -57,7 +57,7 @@ class Audit:
         self.lists = audit_lists(self.design, listed, choice, self.notices)
         self.look_alikes = {each: list(look_alikes(self.design, each)) for each in self._comparisons()}
 
-    def _add_results(self, results: Source, choices: Choices) -> None:
+    def add_results(self, results: Source, choices: Choices) -> None:
         from normtrace.audit.shortfalls import unsafe_points
         from normtrace.exchange.result_request import Request
         from normtrace.exchange.results import read_results

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from normtrace.combine.extremes import Array
 from normtrace.combine.plan import Plan
 from normtrace.combine.wording import combination_record, empty_lists, short_number, written
 from normtrace.envelope.design_effects import EXTREMES, DesignEffects, Task, title
@@ -52,18 +53,19 @@ def record(found: DesignEffects) -> Data:
     }
 
 
+def peaks_of(forces: Array) -> list[tuple[int, int, int]]:
+    """The point, the component and the extreme of each component's largest and smallest value."""
+    return [
+        (int(pick(forces[:, index, side, index])), index, side)
+        for index in range(forces.shape[1])
+        for side, pick in enumerate((np.argmax, np.argmin))
+    ]
+
+
 def shown_rows(found: DesignEffects, words: Words, is_whole: bool) -> list[list[str]]:
     """A table with its heading: all rows, or each component's extremes over all points."""
     effects, forces = found.effects, found.forces()
-    chosen = (
-        [(point, index, side) for point, index, side in np.ndindex(found.which.shape)]
-        if is_whole
-        else [
-            (int(pick(forces[:, index, side, index])), index, side)
-            for index in range(len(effects.components))
-            for side, pick in enumerate((np.argmax, np.argmin))
-        ]
-    )
+    chosen = np.ndindex(found.which.shape) if is_whole else peaks_of(forces)
     rows = [[words.say("point"), "", *effects.components, words.say("leading"), words.say("combination")]]
     for point, index, side in chosen:
         combination = found.combinations[found.which[point, index, side]]

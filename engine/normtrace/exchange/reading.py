@@ -47,11 +47,6 @@ def _title(reading: Reading, words: Words) -> str:
     return say("Read {file}", file=reading.file) + f": {about}" * bool(about)
 
 
-def _fact(read: str, words: Words) -> str:
-    name, space, unit = read.partition(" ")
-    return words.name(name) + space + unit
-
-
 def _details(reading: Reading, words: Words) -> Iterator[Line]:
     say = words.say
     # In a user's own table, a key has the name that the user gave it.
@@ -62,7 +57,7 @@ def _details(reading: Reading, words: Words) -> Iterator[Line]:
     for label, names in (
         (say("keys"), keys),
         (say("components"), reading.components),
-        (say("facts"), [_fact(each, words) for each in reading.facts]),
+        (say("facts"), list(map(words.told, reading.facts))),
         (say("load cases"), reading.load_cases),
     ):
         yield from [Line(label, some_of(names, _MOST_NAMES))] * bool(names)

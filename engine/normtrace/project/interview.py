@@ -101,7 +101,7 @@ class Interview:
     def question(self, question: Question) -> None:
         self.asked.add(question)
         scope, fact = question
-        kinds = self.other_kinds(fact)
+        kinds = other_kinds(fact, self.program)
 
         def enter(draft: Draft, answer: str) -> None:
             kind = next((each for each in kinds if folded(answer) in each.aliases), None)
@@ -117,11 +117,12 @@ class Interview:
             " ".join([f"{self.words.title(str(question))}.", prompt(question, self.words), *others]), enter
         )
 
-    def other_kinds(self, fact: Fact) -> list[Fact]:
-        """What else a member may be, if this fact asks what it is."""
-        return [
-            other
-            for other in self.program.facts.values()
-            if fact.names_the_kind and other.names_the_kind and other.level == fact.level
-            if other.type == "boolean"
-        ]
+
+def other_kinds(fact: Fact, program: Program) -> list[Fact]:
+    """What else a member may be, if this fact asks what it is."""
+    return [
+        other
+        for other in program.facts.values()
+        if fact.names_the_kind and other.names_the_kind and other.level == fact.level
+        if other.type == "boolean" and other is not fact
+    ]

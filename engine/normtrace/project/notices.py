@@ -53,11 +53,11 @@ def _applying(rule: Rule, remarks: list[Remark]) -> Applying:
 
 def notice_section(remarks: Iterable[Proof], words: Words) -> list[Line]:
     return section(
-        words.say("Notices"), (_line(each, words) for each in applying(remarks) if _is_notice(each.rule))
+        words.say("Notices"), (_line(each, words) for each in applying(remarks) if is_notice(each.rule))
     )
 
 
-def _is_notice(rule: Rule) -> bool:
+def is_notice(rule: Rule) -> bool:
     """A duty about a list of combinations is also needed by whoever reads that list."""
     return rule.effect == "notice" or (
         rule.effect == "duty" and rule.level in ("combination", "pair", "list")

@@ -78,7 +78,9 @@ def create_app(workbench: Workbench) -> FastAPI:
 
     def shortcut(body: FromPage) -> Data:
         if not workbench.is_owner(body.key):
-            raise Error(Message("only the page that the workbench opened itself can do this. Start it again."))
+            raise Error(
+                Message("only the page that the workbench opened itself can do this. Start it again.")
+            )
         return {"path": str(make_shortcut(None))}
 
     app.post("/page/shortcut", include_in_schema=False)(_route(FromPage, shortcut))

@@ -55,7 +55,12 @@ def list_formats(studies: Studies, body: r.Project, words: Words) -> Data:
 def _suffix(form: str, data: bytes, into: Source | None) -> str:
     if data.startswith(b"PK") and form != "docx" and not (into and into.is_workbook):
         return "xlsx"
-    own = (suffix for each in writing_programs().values() for suffix, name in each.SUFFIXES.items() if name == form)
+    own = (
+        suffix
+        for each in writing_programs().values()
+        for suffix, name in each.SUFFIXES.items()
+        if name == form
+    )
     return into.path.suffix.lstrip(".") if into else next(own, form)
 
 

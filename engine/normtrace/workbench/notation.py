@@ -73,6 +73,8 @@ def read_new_names(text: str, known: Collection[str] | None) -> list[str]:
 
 
 def _several(name: str) -> list[str]:
+    if re.fullmatch(r"[^\W\d]+ \d+", name):
+        return [name]
     if run := _RUN.fullmatch(name):
         return [f"{run[1]}{number}" for number in range(int(run[2]), int(run[3]) + 1)]
     return [each for each in re.split(r"\s+(?:and|und|og)\s+|[\s/|&]+|(?<=\w)\+(?=[^\W\d]\w)", name) if each]

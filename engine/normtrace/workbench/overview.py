@@ -8,7 +8,7 @@ from normtrace.language.facts import DECLINED_RELIEFS
 from normtrace.project.basis import basis
 from normtrace.project.derivation import Section
 from normtrace.project.fixes import fixes
-from normtrace.project.notices import _is_notice, applying, notice_section
+from normtrace.project.notices import applying, is_notice, notice_section
 from normtrace.project.summary import row_source, shown, source
 from normtrace.provenance.explanation import rule_line
 from normtrace.provenance.words import Words
@@ -89,7 +89,7 @@ def _notices(view: View) -> list[Data]:
             "lines": view.outline(line.children),
             "fixes": [view.set(view.words.told(fix.summary)) for fix in offered.get(each.rule, ())],
         }
-        for each, line in zip((e for e in applying(remarks) if _is_notice(e.rule)), lines, strict=True)
+        for each, line in zip((e for e in applying(remarks) if is_notice(e.rule)), lines, strict=True)
     ]
 
 

@@ -6,13 +6,14 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from normtrace.files.yaml_reader import read_yaml
-from normtrace.language.loader import shipped_data
 from normtrace.inference.design import Design
 from normtrace.inference.proof import Question, scoped
 from normtrace.language.facts import Fact
+from normtrace.language.loader import shipped_data
 from normtrace.language.values import read_value
 from normtrace.project.basis import assumptions
 from normtrace.project.edits import Edit, fact_edits, unwrapped
+from normtrace.project.interview import other_kinds
 from normtrace.project.priorities import Ranked, ranked
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
@@ -23,13 +24,7 @@ from normtrace.workbench.studies import Study
 
 
 def question_record(fact: Fact, scopes: Sequence[str], design: Design) -> Data:
-    """`others` are what else a member may be, if the fact asks what it is."""
-    others = [
-        other.name
-        for other in design.program.facts.values()
-        if fact.names_the_kind and other.names_the_kind and other.level == fact.level
-        if other.type == "boolean" and other is not fact
-    ]
+    others = [each.name for each in other_kinds(fact, design.program)]
     return {"fact": fact.name, "scopes": list(scopes), "others": others}
 
 

@@ -127,20 +127,15 @@ def _at(found: DesignEffects, at: tuple[int, int, int, int], words: Words) -> Da
 
 def _extremes(found: DesignEffects, table: int, view: View) -> Data:
     from normtrace.envelope.design_effects import title
+    from normtrace.envelope.document import peaks_of
 
     forces, words = found.forces(), view.words
-    peaks = [
-        (int(values.argmin() if side else values.argmax()), index, side)
-        for index in range(len(found.effects.components))
-        for side in (0, 1)
-        if (values := forces[:, index, side, index]).size
-    ]
     return {
         "title": view.set(title(found, words)),
         "components": found.effects.components,
         "rows": [
             _at(found, (table, *at), words) | {"values": list(map(words.measured, forces[at]))}
-            for at in peaks
+            for at in peaks_of(forces)
         ],
     }
 

@@ -108,10 +108,10 @@ class Study:
             if listed:
                 setting = {LIMIT_STATE: listed.limit_state, SITUATION: listed.situation}
                 choice = read_givens({n: v for n, v in setting.items() if v}, self.design.program.base)
-                found._add_list(source := self.source(listed), choice, listed.choices.within(source))
+                found.add_list(source := self.source(listed), choice, listed.choices.within(source))
             role = "results"
             if listed and results:
-                found._add_results(source := self.source(results), results.choices.within(source))
+                found.add_results(source := self.source(results), results.choices.within(source))
         except Error as error:
             faults[role] = error
         return found, faults

@@ -11,7 +11,6 @@ export const optionsOf = (fact) => fact.options.map(({ value, label }) => [value
 export const isPicked = (fact) => fact.options.length > 0 && !fact.spelled;
 export const titleOf = (fact) => [rich(fact.label), fact.symbol.length > 0 && !bare(fact.label).includes(bare(fact.symbol)) && [" ", rich(fact.symbol)]];
 export const unitOf = (fact) => fact.unit.length > 0 && h("span.unit", null, rich(fact.unit));
-export const suggestions = (fact, id) => fact.spelled && h("datalist", { id: `${id}-options` }, fact.options.map(({ label }) => h("option", { value: label })));
 const invalid = (id) => shown.errors[id] && { "aria-invalid": "true", "aria-describedby": `${id}-fault` };
 
 export function textBox(id, value, commit, more) {
@@ -59,17 +58,30 @@ export function linesField(path, label, hint, value) {
     h("p.hint", { id: `${id}-help` }, hint), fault(id));
 }
 
+// A designation such as S355J2+N says more than any entry of the list, so such a list ends with a way to type it.
+const TYPE_IT = "…";
+const listOf = (fact) => [...optionsOf(fact), ...(fact.spelled ? [[TYPE_IT, t("Type the designation …")]] : [])];
+const isListed = (fact, id, value) => fact.options.length > 0 && !shown.typing.has(id)
+  && (!fact.spelled || !value || fact.options.some((each) => each.value === value));
+const orType = (id, choose) => (value) => {
+  if (value !== TYPE_IT) return choose(value);
+  shown.typing.add(id);
+  hooks.draw();
+  return at(id).focus();
+};
+
 export function valueControl(fact, id, value, commit, blank, about) {
-  return isPicked(fact)
-    ? select(id, blank === null ? optionsOf(fact) : [["", blank], ...optionsOf(fact)], kept.typed[id] ?? value, commit, { ...about, ...invalid(id) })
-    : textBox(id, value, commit, { placeholder: blank, list: fact.spelled && `${id}-options`, ...about });
+  return isListed(fact, id, kept.typed[id] ?? value)
+    ? select(id, blank === null ? listOf(fact) : [["", blank], ...listOf(fact)], kept.typed[id] ?? value, orType(id, commit), { ...about, ...invalid(id) })
+    : textBox(id, value, commit, { placeholder: blank, ...about });
 }
 
 // A value that counts only once its form is sent.
 export function valueBox(id, fact, more) {
-  return isPicked(fact)
-    ? choice(id, [["", ""], ...optionsOf(fact)], { required: true, ...more })
-    : [draft(id, { required: true, list: fact.spelled && `${id}-options`, ...more }), suggestions(fact, id)];
+  const keep = (value) => { kept.typed[id] = value; };
+  return isListed(fact, id, kept.typed[id])
+    ? choice(id, [["", ""], ...listOf(fact)], { required: true, onchange: (event) => orType(id, keep)(event.target.value), ...more })
+    : draft(id, { required: true, ...more });
 }
 
 function conditional(fact, entries, path) {
@@ -104,7 +116,7 @@ export function field(each, owner) {
   return h("div.field", { id: `${id}-field`, class: each.state },
     h("label", { for: id }, titleOf(fact)),
     h("div.control", null, valueControl(fact, id, each.value, sender(path), blankOf(each), { title: bare(fact.help) }), unitOf(fact)),
-    suggestions(fact, id), each.unused && h("p.hint", null, t("Not needed for these results.")), fault(id));
+    each.unused && h("p.hint", null, t("Not needed for these results.")), fault(id));
 }
 
 export const plainTitle = (fact) => h("span", null, titleOf(fact)).textContent;

@@ -49,7 +49,8 @@ export function summary(owner, inRow = []) {
   const given = owner.fields.filter(({ name, state }) => state === "given" && !inRow.includes(name));
   const facts = given.map(({ name, value, spoken }) => {
     const fact = factOf(name);
-    const text = fact.spelled ? value : spoken ?? t("with conditions");
+    const isDesignation = fact.spelled && !fact.options.some((each) => each.value === value);
+    const text = (isDesignation ? value : spoken) || t("with conditions");
     return fact.options.length > 2 && spoken ? text : `${bare(fact.symbol.length ? fact.symbol : fact.label)}: ${text}`;
   });
   const ties = Object.entries(tieTitles()).filter(([key]) => owner.model[key]?.length).map(([key, title]) => `${title} ${owner.model[key].join(", ")}`);

@@ -11,7 +11,7 @@ export const kept = noProject();
 // What holds for every project and tab of this user.
 export const user = { lang: ["de", "da"].find((each) => navigator.language.startsWith(each)) ?? "en", key: "", signer: "" };
 export const nothingShown = () => ({
-  view: null, imported: null, errors: {}, readings: {}, added: {}, picked: {}, changed: new Map(), unfolded: new Set(),
+  view: null, imported: null, errors: {}, readings: {}, added: {}, picked: {}, changed: new Map(), unfolded: new Set(), typing: new Set(),
   dialog: null, conflict: false, told: null, signing: null,
 });
 export const shown = { start: null, recent: null, busy: 0, status: "", ...nothingShown() };
