@@ -1,6 +1,10 @@
 """Each fix is applied to the project's text, as a click on the page would."""
 
+import json
+import os
+import random
 import re
+from contextlib import suppress
 
 import pytest
 import yaml
@@ -15,6 +19,7 @@ from normtrace.project.edits import edited
 from normtrace.project.file import read_design
 from normtrace.project.fixes import fixes
 from normtrace.provenance.words import words_in
+from random_projects import random_load_model
 from sampling import BASE, PROGRAM
 
 SINGLES = ["W1: {action: wind}", "W2: {action: wind}"]
@@ -257,3 +262,21 @@ def test_the_merged_action_gets_a_free_name(names, name):
     after = hall([f"{each}: {{action: wind}}" for each in names]).fixed("two-wind-actions")
     assert list(after.tree["actions"]) == ["G", name]
     assert after.design.load_cases == ["G", *names]
+
+
+@pytest.mark.parametrize("seed", range(6 * int(os.environ.get("FUZZ", 1))))
+def test_every_fix_of_a_random_load_model_is_sound(seed):
+    rng = random.Random(seed)
+    while True:
+        actions, facts = random_load_model(rng, rng.choice(["DE", "EN", "DK"]))
+        lines = "".join(f"  {each.as_yaml()}  # note {number}.\n" for number, each in enumerate(actions))
+        with suppress(normtrace.Error):
+            if (before := Project(f"facts: {json.dumps(facts)}\nactions:\n{lines}")).fixes:
+                break
+    for rule, offered in before.fixes.items():
+        for index, fix in enumerate(offered):
+            after = before.fixed(rule, index)
+            assert notes(after.text) == notes(before.text)
+            assert fix.summary not in after.summaries(rule)
+            lost = set(before.design.load_cases) - set(after.design.load_cases)
+            assert all(fix.summary.startswith("Remove") and case in fix.summary for case in lost)
