@@ -1,6 +1,7 @@
 """Worked load models, and each key through each command."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -306,8 +307,8 @@ def test_the_report_shows_the_load_model_and_its_notices(model, run, tmp_path):
     winds = ["W: {action: wind, arrangements: [{Wx: 1, Wy: -0.5}]}", "V: {action: wind, needs: [W]}"]
     model(G, *winds, "I: {action: imperfection, with: [Wx]}")
     run("report", "-o", tmp_path / "basis.html")
-    page = (tmp_path / "basis.html").read_text(encoding="utf-8")
-    assert all(text in page for text in ("Wx - 0.5*Wy", "only with W", "follows Wx", "write instead"))
+    page = re.sub("<[^>]+>", "", (tmp_path / "basis.html").read_text(encoding="utf-8")).replace("\xa0", " ")
+    assert all(text in page for text in ("Wx - 0.5·Wy", "only with W", "follows Wx", "This concerns W, V."))
 
 
 def test_pynite_takes_negative_factors(model):

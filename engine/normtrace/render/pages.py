@@ -105,6 +105,7 @@ class Pages(NamedTuple):
         return re.split(r"(\{pages?\})", self.labels.page)
 
 
+PAGE_SLOTS = {name: f"{{{name}}}" for name in ("page", "pages")}
 # The room for a logo, in millimetres.
 LOGO_BOX = (60, 18)
 COLOURS = {"muted": "5B6675", "good": "166534", "warn": "92400E", "bad": "B91C1C"}

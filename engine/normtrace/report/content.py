@@ -12,7 +12,7 @@ from normtrace.checklist.items import Item
 from normtrace.provenance.words import Words
 from normtrace.render.document import Document
 from normtrace.render.letterhead import Logo, Template, read_logo, read_template
-from normtrace.render.pages import Block, Field, Heading, Labels, Pages, plain, stacked
+from normtrace.render.pages import PAGE_SLOTS, Block, Field, Heading, Labels, Pages, plain, stacked
 from normtrace.report import appendix as proofs
 from normtrace.report import combinations, inputs, loads, overview, remarks, results, reviews, standards
 from normtrace.report.writer import Writer, capitalised
@@ -82,7 +82,7 @@ def _pages(writer: Writer, logo: Logo | None, template: Template | None) -> Page
         Labels(
             say("Contents"),
             capitalised(say("Table")),
-            say("Page {page} of {pages}", page="{page}", pages="{pages}"),
+            say("Page {page} of {pages}", **PAGE_SLOTS),
         ),
         _blocks(writer),
         logo,

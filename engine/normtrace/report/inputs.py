@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from normtrace.combine.selection import joined
 from normtrace.inference.design import Member, Part
 from normtrace.inference.givens import Given, Givens
-from normtrace.language.facts import ACTION
 from normtrace.project.member_writer import tie_entries
 from normtrace.render.pages import NO_BREAK, Block, Rich, Table, plain, stacked
 from normtrace.report.writer import Row, Writer, in_line, side_by_side
@@ -26,7 +25,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
         (say("Elements"), say("layers"), design.elements),
     ):
         if rows := [_member(writer, each) for each in members]:
-            widths = [1.4, 4.3, 4.3] if any(row[2] for row in rows) else [1.4, 8.6]
+            widths = [1.3, 4.8, 3.9] if any(row[2] for row in rows) else [1.4, 8.6]
             header = writer.header(say("name"), say("input"), parts)[: len(widths)]
             yield Table(header, [row[: len(widths)] for row in rows], widths, caption=plain(title))
 
@@ -56,7 +55,7 @@ def _about(writer: Writer, owner: Member | Part) -> Iterator[Rich]:
 def _stated(writer: Writer, facts: Givens) -> Iterator[Rich]:
     for name, given in facts.items():
         if not given.context:
-            label = writer.rich(f"{writer.words.name(name)}: ", "muted") if name != ACTION else []
+            label = writer.rich(f"{writer.words.name(name)}: ", "muted")
             yield label + _given(writer, name, given)
 
 

@@ -57,7 +57,7 @@ def _listed(writer: Writer, parts: Iterable[Rich]) -> Rich:
 
 def _basis(writer: Writer) -> Rich:
     return in_line(
-        plain(f"[{number}] {each.name}".replace(" ", NO_BREAK))
+        plain(f"[{number}] {writer.words.cited(each.name)}".replace(" ", NO_BREAK))
         + plain(f" ({writer.words.term(each.status)})" * (each.status != "current"), "warn")
         for number, each in enumerate(writer.standards, 1)
     )

@@ -18,9 +18,9 @@ _WIDTHS = (3.2, 6.8)
 
 
 def _row(writer: Writer, line: Line) -> Row:
-    """A statement with its label, or a clause with what it says. Lines to type are for the workbench."""
+    """A statement with its label, or a clause with what it says."""
     left, right = (line.text, line.aside) if line.kind != "rule" else line.text.split(": ", 1)
-    below = (each.text for each in line.children if all(child.kind != "code" for child in each.children))
+    below = (each.text for each in line.children)
     # The heading says that it is one.
     warning = f"{writer.words.term('warning')}: "
     is_clause = line.kind == "rule" or (not line.aside and bool(line.children))

@@ -14,7 +14,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
     rows = [
         [
             plain(f"[{number}]"),
-            plain(each.name, "bold"),
+            plain(words.cited(each.name), "bold"),
             stacked(
                 writer.rich(words.text(each.title)),
                 writer.rich(words.text(each.status_note), "warn") if each.status_note else [],

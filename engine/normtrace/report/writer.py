@@ -54,7 +54,9 @@ class Writer:
     def clause(self, text: str) -> Rich:
         """Each standard goes by its number in the list of standards."""
         for number, each in sorted(enumerate(self.standards, 1), key=lambda pair: -len(pair[1].name)):
-            text = re.sub(rf"(^|; |\(){re.escape(each.name)}, ", rf"\1[{number}]{NO_BREAK}", text)
+            text = re.sub(
+                rf"(^|; |\(){re.escape(self.words.cited(each.name))}, ", rf"\1[{number}]{NO_BREAK}", text
+            )
         return self.rich(text, "muted")
 
     def shown(self, proof: Proof) -> str:
