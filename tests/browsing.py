@@ -84,7 +84,7 @@ _READ = """() => {
     const page = document.querySelector("#app").cloneNode(true);
     const heard = [...page.querySelectorAll("*")].flatMap((each) =>
         ["aria-label", "title", "placeholder", "alt", "label"].map((name) => each.getAttribute(name)));
-    page.querySelectorAll("sub, .path, #folder-form, .places, #language, #file").forEach((each) => each.remove());
+    for (const each of page.querySelectorAll("sub, .path, .places, #language, #file")) each.remove();
     const texts = document.createTreeWalker(page, NodeFilter.SHOW_TEXT), seen = [];
     while (texts.nextNode()) seen.push(texts.currentNode.data);
     return [seen.join(" "), ...heard.filter((each) => each && !each.startsWith("/"))].join("\\n");

@@ -60,6 +60,8 @@ def _in_data():
     titles = [rfem_words.lists("titles")[kind][rfem_words.ENGLISH] for kind in RESULTS]
     for text in (*(node.text() for node in (*refused, *data["remedies"].mapping().values())), *titles):
         yield "exchange/programs", text
+    for path in (shipped_data() / "facts" / "examples").glob("*.yaml"):
+        yield "workbench/file_pages.py", read_yaml(path).mapping()["name"].text()
     for fact in BASE.vocabulary.facts.values():
         yield from (("language/designations.py", each.refused) for each in fact.designations)
 
@@ -94,4 +96,5 @@ def sayable():
         found |= set(re.findall(r'"([^"\n]*)"', path.read_text(encoding="utf-8")))
     for path in (path for name in ("facts", "rules") for path in (shipped_data() / name).rglob("*.yaml")):
         found |= set(_texts_in(read_yaml(path))) if path.parent.name != "languages" else set()
+    found |= {each.name for each in BASE.standards.values()}
     return found | {each.replace("_", " ") for each in found}

@@ -8,12 +8,6 @@ import pytest
 
 from phrases import called, has_words, modules
 
-# Packages and files whose errors are not all messages yet.
-NOT_YET = (
-    *("audit/", "checklist/", "combine/", "compare/", "envelope/", "inference/", "project/", "render/"),
-    *("web/", "workbench/", "api/project.py", "api/reviews.py", "api/workbench.py", "cli/reviewing.py"),
-    *("language/facts.py", "language/values.py", "language/vocabulary_reader.py"),
-)
 _WORD = re.compile(r"(?<![\w.'#<-])[A-Za-z][a-z]{2,}(?![\w'=>]|\.\w)")
 _FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 
@@ -82,10 +76,7 @@ def plain_texts(tree):
 
 def test_every_error_and_notice_is_a_message():
     faults = [
-        f"{file}:{line}: {text}"
-        for file, tree in modules().items()
-        if not file.startswith(NOT_YET)
-        for line, text in plain_texts(tree)
+        f"{file}:{line}: {text}" for file, tree in modules().items() for line, text in plain_texts(tree)
     ]
     assert faults == []
 

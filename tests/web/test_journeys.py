@@ -157,11 +157,11 @@ def test_a_parts_list_to_a_signed_checklist(workbench, tmp_path, lang):
     click(page, "tab-elements")
     expect(page.locator(".question")).to_have_count(3)
     assert faults(page, lang, own) == []
-    choose(page, "ask/construction_type-value", "building")
+    choose(page, "ask/construction_type-value", "frame")
     click(page, "ask/construction_type-apply")
     click(page, "doubt/3/construction_type-take")
     expect(at(page, "doubts")).to_have_count(0)
-    no = ["extreme_consequences", "fatigue_loaded", "large_roof_assembly"]
+    no = ["extreme_consequences", "roofs_assembly"]
     answer_all(page, SITE | {"storeys": "1"} | dict.fromkeys(no, "false"))
     expect(at(page, "value-1.execution_class")).to_have_text("EXC2")
     expect(at(page, "value-3.execution_class")).to_have_text("EXC3")

@@ -5,13 +5,13 @@ import sys
 from contextlib import closing, suppress
 from pathlib import Path
 
-from normtrace.api import Error, Message, Place, needs_extra, quoted
+from normtrace.api import Error, Message, Place, as_typed, needs_extra, quoted
 from normtrace.api.rules import load_rules, wording_of
 from normtrace.render.wording import Wording
 from normtrace.web.places import documents, system_language
 from normtrace.web.shortcut import make_shortcut
 
-_FORM = "normtrace-workbench [PROJECT] [--shortcut]"
+_FORM = as_typed("normtrace-workbench [PROJECT] [--shortcut]")
 _PROJECT_SUFFIXES = (".yaml", ".yml")
 
 

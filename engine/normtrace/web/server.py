@@ -22,7 +22,7 @@ from normtrace.api.workbench import Workbench
 from normtrace.web.app import create_app
 
 _LOOPBACK = "127.0.0.1"
-# The browser keeps unsaved work by address, so the same port is tried each time.
+# The browser keeps the key and the language by address, so the same port is tried each time.
 USUAL_PORT = 8641
 # A workbench that was started a moment ago has its port, but does not answer yet.
 _PATIENCE_SECONDS = 8.0
@@ -30,7 +30,8 @@ _PATIENCE_SECONDS = 8.0
 
 def run(workbench: Workbench, port: int | None, opens_browser: bool) -> None:
     def announce(address: str) -> None:
-        print(f"The workbench is at {address} - Ctrl-C stops it.", file=sys.stderr)
+        # Programs read this address and add a route to it. The key goes only to the browser.
+        print(f"The workbench is at {address.partition('#')[0]} - Ctrl-C stops it.", file=sys.stderr)
 
     serve_on(
         (listening(USUAL_PORT) if port is None else None) or opened(port or 0),
