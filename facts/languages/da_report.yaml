@@ -38,7 +38,6 @@ phrases:
   "{count} in all, by eqs. {equations}": "i alt {count}, efter lign. {equations}"
   "Readings of the standards, and sources": "Fortolkninger af normerne samt kilder"
   "Results by element": "Resultater pr. konstruktionsdel"
-  "Characteristic loads": "Karakteristiske laster"
   "{action} leads": "{action} dominerende"
   "{first} never with {second}": "{first} aldrig med {second}"
   "short numbers": "numre"
@@ -83,3 +82,4 @@ phrases:
   "--by, --evidence and --date belong to a sign-off. Add --sign ID.": "--by, --evidence og --date hører til en kvittering. Tilføj --sign med punktets id."
   "{name} is set for the project, but the file's own value holds for {members}. To replace that, set {scoped}.": "{name} er sat for projektet, men for {members} gælder filens egen værdi. Sæt '{scoped}' for at erstatte den."
   "No snow, wind or imposed load is derived here.": "Sne-, vind- og nyttelast bestemmes ikke her."
+  "Values of the loads": "Lastværdier"

@@ -38,7 +38,6 @@ phrases:
   "{count} in all, by eqs. {equations}": "insgesamt {count}, nach Gl. {equations}"
   "Readings of the standards, and sources": "Auslegungen der Normen und Quellen"
   "Results by element": "Ergebnisse je Bauteil"
-  "Characteristic loads": "Charakteristische Lasten"
   "{action} leads": "{action} führend"
   "{first} never with {second}": "{first} nie mit {second}"
   "short numbers": "Nummern"
@@ -83,3 +82,4 @@ phrases:
   "--by, --evidence and --date belong to a sign-off. Add --sign ID.": "--by, --evidence und --date gehören zu einer Abzeichnung. Ergänzen Sie --sign mit der Kennung."
   "{name} is set for the project, but the file's own value holds for {members}. To replace that, set {scoped}.": "{name} ist für das Projekt gesetzt, aber für {members} gilt der eigene Wert aus der Datei. Um ihn zu ersetzen, setzen Sie '{scoped}'."
   "No snow, wind or imposed load is derived here.": "Schnee-, Wind- und Nutzlasten werden hier nicht ermittelt."
+  "Values of the loads": "Lastwerte"

@@ -29,7 +29,7 @@ def chapter(writer: Writer) -> Iterator[Block]:
         rows += headed(plain(writer.words.scope(scope)), (_row(writer, each) for each in own))
     if rows:
         header = writer.header(say("result"), say("value"), say("clause"))
-        yield Table(header, rows, [2.85, 4.95, 2.2], caption=plain(say("Characteristic loads")))
+        yield Table(header, rows, [2.85, 4.95, 2.2], caption=plain(say("Values of the loads")))
 
 
 def _calculation(proof: Proof) -> Operation | None:
