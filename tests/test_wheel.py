@@ -25,4 +25,4 @@ def test_wheel_carries_the_rules_and_works_in_another_folder(tmp_path):
         check=True,
     )
     assert result.stdout.startswith(str(tmp_path.resolve() / "site"))
-    assert "Bauteil runway\n  execution_class = EXC3" in result.stdout
+    assert "Bauteil runway\n  Ausführungsklasse = EXC3" in result.stdout

@@ -43,7 +43,7 @@ def hall(page):
     answer_all(page, ANSWERS)
     click(page, "tab-loads")
     take(page, "de-lastmodell")
-    page.locator("button.fix").first.click()
+    page.locator("button.fix").last.click()
     click(page, "tab-project")
     for result, fact, value in (("snow_load", "roof_pitch", "5"), ("q_p", "reference_height", "8")):
         at(page, f"offer-{result}").locator("summary").first.click()

@@ -198,3 +198,7 @@ phrases:
   "For your model in {program}": "Til din model i {program}"
   "Those that decide most come first. Their answers often settle the others.": "De vigtigste står øverst. Svarene på dem afgør ofte de øvrige."
   "Type the designation …": "Skriv betegnelsen …"
+  "This starts a copy. To go on with its sign-offs and files, use Open instead.": "Dette starter en kopi. Vælg »Åbn et projekt« for at fortsætte med projektets kvitteringer og filer."
+  "That does not apply": "Det gælder ikke"
+  "Doubts about the parts: {count}": "Tvivl om delene: {count}"
+  "The notes on the import are not checked yet.": "Bemærkningerne til importen er endnu ikke kontrolleret."

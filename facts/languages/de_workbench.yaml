@@ -198,3 +198,7 @@ phrases:
   "For your model in {program}": "Für Ihr Modell in {program}"
   "Those that decide most come first. Their answers often settle the others.": "Die wichtigsten stehen oben. Ihre Antworten erledigen oft die übrigen."
   "Type the designation …": "Bezeichnung eingeben …"
+  "This starts a copy. To go on with its sign-offs and files, use Open instead.": "Damit beginnt eine Kopie. Um mit ihren Abzeichnungen und Dateien weiterzuarbeiten, wählen Sie „Projekt öffnen“."
+  "That does not apply": "Trifft nicht zu"
+  "Doubts about the parts: {count}": "Zweifel zu den Teilen: {count}"
+  "The notes on the import are not checked yet.": "Die Hinweise zum Import sind noch nicht geprüft."

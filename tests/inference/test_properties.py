@@ -112,4 +112,5 @@ def test_threads_share_one_rule_base():
 def test_every_answer_can_be_explained(lang):
     for rng, target, facts, _ in sound_questions(lang, 120):
         kept = partly(rng, facts) | {name: facts[name] for name in facts if PROGRAM.facts[name].defaults}
-        assert normtrace.ask(target, **kept).explain(lang).startswith(target)
+        first = target if lang == "en" else PROGRAM.facts[target].label.get(lang).split()[0]
+        assert normtrace.ask(target, **kept).explain(lang).startswith(first)

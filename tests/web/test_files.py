@@ -4,12 +4,13 @@ import json
 import shutil
 import zipfile
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 from fastapi.testclient import TestClient
 from PIL import Image
 
-from normtrace.api.workbench import Workbench
+from normtrace.api.workbench import Workbench, settings_folder
 from normtrace.web.app import create_app
 from normtrace.workbench import dropped
 
@@ -59,6 +60,7 @@ def test_without_the_key_only_projects_in_the_start_folder_are_reached(post, hal
     post("shortcut", 400)
     post("new", 400, dropped={"id": str(hall.parent)})
     post("new", 400, example="../project")
+    post("keep", 400, id="1", text=HALL, file=str(outside))
     post("keep", 422, id="../x", text=HALL)
     assert post.client.put("/page/dropped/a/..%5Cx.csv", content=b"x").status_code == 400
     assert post.client.get("/static/app.py").status_code == 404
@@ -145,3 +147,16 @@ def test_what_is_dropped_is_bounded_in_all(post, monkeypatch):
     post.drop("a", "r.csv", b"x" * 6)
     refused = post.client.put("/page/dropped/b/r.csv?lang=de", content=b"x" * 6)
     assert (refused.status_code, refused.json()["message"][:16]) == (400, "Es wurde zu viel")
+
+
+def test_what_the_workbench_stored_in_format_1_opens_whole(post, hall):
+    released = Path(__file__).parents[1] / "released" / "workbench-1"
+    shutil.copytree(released / "project", hall.parent, dirs_exist_ok=True)
+    shutil.copytree(released / "unsaved", settings_folder() / "unsaved")
+    read = post("read", file="beam.yaml")
+    body = {"text": read["text"], "files": read["files"], "list_id": "STR persistent"}
+    # 1.35 * 1.250, read with the decimal point that the user chose.
+    assert post("envelope", **body)["tables"][0]["rows"][0]["values"] == ["1.6875"]
+    assert post("project", **body)["form"]["title_block"] == {"number": "26-017", "date": "2026-03-31"}
+    [work] = post("recent", key=post.key)["unsaved"]
+    assert (work["text"], work["typed"]) == ("format: 1\nname: Draft\n", {"facts/altitude": "30"})

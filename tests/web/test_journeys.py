@@ -159,6 +159,11 @@ def test_a_parts_list_to_a_signed_checklist(workbench, tmp_path, lang):
     assert faults(page, lang, own) == []
     choose(page, "ask/construction_type-value", "frame")
     click(page, "ask/construction_type-apply")
+    click(page, "doubt/3/construction_type-settle")
+    expect(at(page, "doubts")).to_have_count(0)
+    click(page, "undo")
+    click(page, "tab-checklist")
+    at(page, "open-doubts").get_by_role("button").click()
     click(page, "doubt/3/construction_type-take")
     expect(at(page, "doubts")).to_have_count(0)
     no = ["extreme_consequences", "roofs_assembly"]

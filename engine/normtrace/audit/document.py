@@ -51,7 +51,9 @@ def verdict_word(verdict: str, words: Words) -> str:
 
 def tally(findings: Sequence[AuditFinding], words: Words) -> str:
     counts = Counter(each.verdict for each in gravest_first(findings))
-    listed = ", ".join(f"{count} {verdict_word(verdict, words)}" for verdict, count in counts.items())
+    # After its number, a word would have to agree with it in other languages.
+    form = "{count} {word}" if words.language.code == "en" else "{word}: {count}"
+    listed = ", ".join(form.format(count=n, word=verdict_word(each, words)) for each, n in counts.items())
     return listed or words.say(
         "There is nothing to judge: the project has no assumptions, and no list was given."
     )

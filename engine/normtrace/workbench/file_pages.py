@@ -123,7 +123,7 @@ def new_project(studies: Studies, body: r.Open, words: Words) -> Data:
     files, text = dict[r.Role, r.Attached](), Draft().as_yaml()
     if body.dropped:
         imported = import_of(studies, body.dropped)
-        files, text = imported.files, imported.text(words)
+        files, text = dict.fromkeys(imported.roles, body.dropped), imported.text(words)
     elif body.example:
         if body.example not in _examples():
             raise Error(Message("there is no example {name}. Choose another.", name=quoted(body.example)))
@@ -140,6 +140,8 @@ def save(studies: Studies, body: r.Save, words: Words) -> Data:
 
 
 def keep(studies: Studies, body: r.Unsaved, words: Words) -> None:
+    if body.file:
+        studies.workspace.project_file(body.file, body.key)
     studies.workspace.unsaved.keep(body, studies.workspace.folder)
 
 

@@ -28,7 +28,7 @@ class Import:
     """`draft` is None for a project file, and `parts` for all but a parts list."""
 
     def __init__(self, studies: Studies, attached: Attached) -> None:
-        self.attached, self.dropped, self.notices = attached, studies.workspace.dropped, Notices()
+        self.dropped, self.notices = studies.workspace.dropped, Notices()
         self.source = source = Source(self.dropped.path(attached.id))
         self.draft: Draft | None = None
         self.parts: CaseTable | None = None
@@ -46,12 +46,12 @@ class Import:
                 each["source"] = attached.name
 
     @property
-    def files(self) -> dict[Role, Attached]:
+    def roles(self) -> list[Role]:
         """A model's own combinations are the list to judge."""
         roles: list[Role] = ["model"] if self.draft else []
         if any(each.combinations for each in self.notices.readings):
             roles.append("combos")
-        return dict.fromkeys(roles, self.attached)
+        return roles
 
     def text(self, words: Words) -> str:
         if self.draft is None:
@@ -59,6 +59,12 @@ class Import:
         return self.dropped.without_folders(with_remarks(self.draft, self.notices, [], words))
 
     def notes(self, words: Words) -> list[Line]:
+        if self.draft is None:
+            return [
+                Line(
+                    words.say("This starts a copy. To go on with its sign-offs and files, use Open instead.")
+                )
+            ]
         return [*(carried_lines(self.parts, words) if self.parts else ()), *notice_lines(self.notices, words)]
 
     def doubts(self, design: Design) -> Iterator[tuple[str, str, str, str]]:
@@ -74,4 +80,4 @@ class Import:
 
 def import_of(studies: Studies, attached: Attached) -> Import:
     """The page asks for it after each change to the project."""
-    return studies.latest("import", attached, lambda: Import(studies, attached))
+    return studies.latest("import", (attached.id, attached.choices), lambda: Import(studies, attached))

@@ -40,6 +40,7 @@ class Attached(BaseModel):
     limit_state: str = ""
     situation: str = ""
     is_checked: bool = False
+    settled_doubts: list[str] = []
 
     @property
     def choices(self) -> Choices:

@@ -5,6 +5,7 @@ import { at, card, h, rich } from "./dom.js";
 import { downloads } from "./downloads.js";
 import { saveAs, saveNow, watch } from "./files.js";
 import { question } from "./questions.js";
+import { progress, unsettled } from "./results.js";
 import { act, hooks, isUnsaved, kept, request, show, shown, t, user } from "./store.js";
 
 function signForm(duty) {
@@ -53,7 +54,7 @@ export function checklist() {
   const parties = [...new Set(found?.groups.map((group) => group.duties[0].party).filter(Boolean))];
   const party = parties.includes(kept.party) ? kept.party : "";
   const groups = found?.groups.filter((group) => !party || [party, ""].includes(group.duties[0].party));
-  return [h("div.column", { id: "duties" },
+  return [h("div.column", { id: "duties" }, shown.view.questions.length > 0 ? progress() : unsettled(),
     card("checklist-head", t("Checklist"), fault("checklist"),
       h("div.row", null, labelled(t("party"), select("party", [["", t("all")], ...parties.map((name) => [name, name])], party, (chosen) => show({ party: chosen }))),
         h("p", { role: "status" }, found?.tally), downloads(t("Download"), "checklist", ["xlsx"]))),

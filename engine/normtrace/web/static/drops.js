@@ -5,7 +5,7 @@ import { h, outline, table } from "./dom.js";
 import { startNew } from "./files.js";
 import { act, attach, factOf, kept, number, request, send, shown, t, user } from "./store.js";
 
-const AS_FOUND = { sheets: [], keys: [], values: [], decimal_sign: "", limit_state: "", situation: "", is_checked: false };
+const AS_FOUND = { sheets: [], keys: [], values: [], decimal_sign: "", limit_state: "", situation: "", is_checked: false, settled_doubts: [] };
 const NO_PROJECT = { text: "format: 1", file: "", list_id: "" };
 
 async function filesOf(transfer) {

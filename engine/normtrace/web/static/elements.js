@@ -7,19 +7,21 @@ import { details, memberRows, newMember, summary } from "./members.js";
 import { importNotes } from "./project.js";
 import { answer, questions } from "./questions.js";
 import { listed, progress, value } from "./results.js";
-import { factOf, shown, t } from "./store.js";
+import { act, factOf, openDoubts, settle, shown, t } from "./store.js";
 
 const MOST_COLUMNS = 3;
 
 const heading = (fact) => (fact.symbol.length ? h("th.narrow", { title: bare(fact.label) }, rich(fact.symbol)) : h("th", null, rich(fact.label)));
 
 function doubts() {
-  const row = ({ name, fact, value: suggested, text }) => {
+  const row = (doubt) => {
+    const { name, fact, value: suggested, text } = doubt;
     const id = idOf(["doubt", name, fact]);
     return h("article.notice", { id }, h("p", null, `${name}: ${text}`),
-      button(t("Take that for {name}", { name }), () => answer(id, fact, [name], suggested), { id: `${id}-take`, class: "fix" }), fault(id));
+      h("div.row", null, button(t("Take that for {name}", { name }), () => answer(id, fact, [name], suggested), { id: `${id}-take`, class: "fix" }),
+        button(t("That does not apply"), () => act(id, () => settle(doubt)), { id: `${id}-settle` })), fault(id));
   };
-  return shown.imported?.doubts.length > 0 && card("doubts", t("Doubts"), shown.imported.doubts.map(row));
+  return openDoubts().length > 0 && card("doubts", t("Doubts"), openDoubts().map(row));
 }
 
 export function elements() {
@@ -47,6 +49,6 @@ export function elements() {
           h("thead", null, h("tr", null, h("th", null, t("name")), h("td"), columns.map((name) => heading(factOf(name))), h("td"))),
           view.form.elements.map(row)),
       newMember("elements", t("New element, such as frame")))),
-    column("element-questions", t("Notices"), questions() || progress(), doubts(), view.form.actions.length === 0 && importNotes()),
+    column("element-questions", t("Notices"), questions(), doubts(), view.questions.length + openDoubts().length === 0 && progress(), view.form.actions.length === 0 && importNotes()),
   ];
 }

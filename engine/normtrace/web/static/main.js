@@ -14,7 +14,7 @@ import { loadReport, report } from "./report.js";
 import { modelNotices } from "./results.js";
 import { rules } from "./rules.js";
 import { recoveryBanner, startPage } from "./start.js";
-import { act, forget, hooks, isUnsaved, kept, load, plainRequest, recallUser, recallWork, show, shown, t, travel, user } from "./store.js";
+import { act, forget, hooks, isUnsaved, kept, load, openDoubts, plainRequest, recallUser, recallWork, show, shown, t, travel, user } from "./store.js";
 import { loadWhy, whyPanel } from "./why.js";
 
 const WATCH_EVERY = 4000;
@@ -50,7 +50,7 @@ function header() {
     await hooks.refresh();
   });
   const tab = ([name, [title]]) => {
-    const count = { project: shown.view.questions.length, loads: modelNotices().length }[name];
+    const count = { project: shown.view.questions.length, loads: modelNotices().length, elements: openDoubts().length }[name];
     return button([title, count > 0 && h("span.count", null, count)], () => show({ tab: name, why: [] }),
       { id: `tab-${name}`, "aria-current": name === kept.tab && "page" });
   };

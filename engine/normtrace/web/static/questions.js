@@ -3,7 +3,7 @@
 import { button, chosenParts, clear, fault, form, partChoice, typed } from "./controls.js";
 import { at, bare, card, h, rich } from "./dom.js";
 import { idOf, isPicked, optionsOf, titleOf, unitOf, valueBox } from "./fields.js";
-import { act, change, factOf, kept, show, shown, t } from "./store.js";
+import { act, change, factOf, kept, openDoubts, show, shown, t } from "./store.js";
 
 const AT_A_TIME = 3;
 const MOST_BUTTONS = 6;
@@ -35,7 +35,7 @@ export function question(each, prefix, more) {
   };
   const options = fact.options[0]?.value === "false" ? optionsOf(fact).reverse() : optionsOf(fact);
   const named = each.scopes.filter(Boolean);
-  const doubts = (shown.imported?.doubts ?? []).filter((doubt) => doubt.fact === each.fact && each.scopes.includes(doubt.name));
+  const doubts = openDoubts().filter((doubt) => doubt.fact === each.fact && each.scopes.includes(doubt.name));
   return h("div.question", { id, role: "group", tabindex: -1, "aria-labelledby": `${id}-text` },
     h("p", { id: `${id}-text` }, named.length > 0 && h("span.scope", null, some(named)), h("strong", null, fact.help.length ? rich(fact.help) : titleOf(fact))),
     each.decides?.length > 0 && h("p.hint", null, `${t("Decides")}: `, some(each.decides.map(rich))),

@@ -3,7 +3,7 @@
 import { button, column, notices } from "./controls.js";
 import { bare, card, h, rich } from "./dom.js";
 import { titleOf } from "./fields.js";
-import { factOf, number, show, shown, t } from "./store.js";
+import { factOf, kept, number, openDoubts, show, shown, t } from "./store.js";
 import { openWhy } from "./why.js";
 
 function marked(name, title, text, onclick, status) {
@@ -54,15 +54,22 @@ export function counts(isFolded) {
 // A duty stands among the notices too, but holds whatever the load model is like.
 export const modelNotices = () => shown.view.notices.filter((each) => !each.is_duty);
 
-export function progress() {
-  const { questions } = shown.view;
-  const amiss = modelNotices();
+// What is still unsettled, wherever a user is about to rely on the results.
+export function unsettled() {
+  const banner = (id, isShown, text, tab) => isShown && kept.tab !== tab && h("div.banner.warn.row.spread", { id }, h("span", null, text),
+    button(t("Show"), () => show({ tab, why: [] })));
+  const [amiss, doubts] = [modelNotices().length, openDoubts().length];
   return [
-    h("p.banner", { id: "progress", tabindex: -1, class: questions.length ? "warn" : "good" },
-      questions.length ? t("Open questions: {count}", { count: questions.length }) : t("No question is open.")),
-    amiss.length > 0 && h("div.banner.warn.row.spread", { id: "model-notices" }, h("span", null, t("Notices on the load model: {count}", { count: amiss.length })),
-      button(t("Show"), () => show({ tab: "loads", why: [] }))),
+    banner("model-notices", amiss > 0, t("Notices on the load model: {count}", { count: amiss }), "loads"),
+    banner("open-doubts", doubts > 0, t("Doubts about the parts: {count}", { count: doubts }), "elements"),
+    banner("unchecked-notes", shown.imported?.notes.length > 0 && !kept.files.model?.is_checked && kept.tab !== "elements", t("The notes on the import are not checked yet."), "project"),
   ];
+}
+
+export function progress() {
+  const { length } = shown.view.questions;
+  return [h("p.banner", { id: "progress", tabindex: -1, class: length ? "warn" : "good" },
+    length ? t("Open questions: {count}", { count: length }) : t("No question is open.")), unsettled()];
 }
 
 export function results() {

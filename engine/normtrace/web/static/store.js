@@ -167,6 +167,10 @@ export function change(place, typed, body) {
 export const edit = (place, typed, changes) => change(place, typed, () => ({ changes: changes() }));
 export const enter = (place, typed) => change(place, typed.text, () => ({ typed }));
 
+const doubtId = ({ name, fact, value }) => JSON.stringify([name, fact, value]);
+export const openDoubts = () => (shown.imported?.doubts ?? []).filter((each) => !kept.files.model?.settled_doubts.includes(doubtId(each)));
+export const settle = (doubt) => attach("model", { ...kept.files.model, settled_doubts: [...kept.files.model.settled_doubts, doubtId(doubt)] });
+
 export function attach(role, attached) {
   const { [role]: _, ...others } = kept.files;
   return commit(shown.view, attached ? { ...others, [role]: attached } : others);
