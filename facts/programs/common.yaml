@@ -22,6 +22,9 @@ headings:
   combination: [name, id, combination, load combination, combo, Kombination, Lastkombination, LK, navn]
   limit_state: [limit state, Grenzzustand, grænsetilstand]
   situation: [situation, design situation, Bemessungssituation, dimensioneringstilfælde]
+  # These may also head something else, so they count only if a cell below them names a limit state or situation.
+  maybe_limit_state: [Nachweis, Nachweisart, GZ, GZT/GZG, check, verification, state, LS, ULS/SLS, category, Kategorie, eftervisning, tilstand]
+  maybe_situation: [BS, DS, Kombinationsart, Kombinationsregel, tilfælde]
   combination_no: [combination no]
   expression: [expression, formula, Ausdruck, Formel, udtryk]
   factor: [factor, load factor, scale factor, coefficient, Faktor, Beiwert, koefficient]
@@ -106,25 +109,37 @@ relations:
   Gleichzeitig: any
   Together: together
 
-# A list of combinations, and further words for it. Of several that occur in a text, the first here counts.
+# A list of combinations, and further words for it. Of several limit states in a text, the first here counts.
 # A word after ^ counts only at the start of a text, since it is also an ordinary word.
+# A word may be cut to four letters or more, as long as that leaves one meaning. Shorter forms are listed.
 limit_states:
-  - [GEO_OVERALL, Set C]
-  - [EQU, Lagesicherheit]
+  - [GEO_OVERALL, Set C, GEO-3]
+  - [EQU, Lagesicherheit, equilibrium, ligevægt]
   - [UPL]
-  - [SLS, GZG, serviceability, Gebrauchstauglichkeit, anvendelsesgrænsetilstand, anvendelse]
-  - [FAT, fatigue]
+  - [SLS, GZG, AGT, serviceability, Gebrauchstauglichkeit, anvendelsesgrænsetilstand, anvendelse, ^anv]
+  - [FAT, fatigue, Ermüdung, udmattelse]
   - [STR]
   - [GEO]
-  - [STR, ULS, GZT, ^ALS, ultimate, Tragfähigkeit, brudgrænsetilstand, brud, accidental, seismic]
+  - [STR, ULS, GZT, BGT, ^ALS, ultimate, Tragfähigkeit, brudgrænsetilstand, brud, accidental, seismic]
+# The numbers are those of the equations in EN 1990.
 situations:
-  - [accidental, ^ALS, außergewöhnlich, aussergewöhnlich, ulykke]
-  - [seismic, Erdbeben]
-  - [quasi_permanent, quasi-permanent, quasi-ständig, kvasipermanent]
-  - [characteristic, charakteristisch, karakteristisk]
-  - [frequent, häufig, hyppig]
-  - [persistent, permanent and transient, ständig, vedvarende, Set B, Set C]
+  - [accidental, ^ALS, acc, außergewöhnlich, außergew, außergewöhnl, ulykke, ulykkeslast, ulykkestilfælde,
+    fire, Brand, Brandfall, "6.11"]
+  - [seismic, earthquake, Erdbeben, seismisk, jordskælv, "6.12"]
+  - [quasi_permanent, quasi-ständig, kvasipermanent, q-permanent, q-ständig, q-st, QP, QS, "6.16"]
+  - [characteristic, charakteristisch, karakteristisk, kar, rare, selten, "6.14"]
+  - [frequent, häufig, hyppig, hyp, "6.15"]
+  - [persistent, permanent and transient, permanent/transient, fundamental, ständig, Grundkombination, vedvarende, Set B, Set C, "6.10"]
   - [transient, vorübergehend, midlertidig]
+# One label may name both of these.
+situations_alike: [persistent, transient]
+# Words that do not change a label's list, and those that do not change an accidental one.
+idle_in_labels: [limit, state, design, situation, combination, load combination, eq, equation, and, of, psi, ψ, EN, EC, DIN, DS,
+  according national standard, according to national standard, not defined,
+  Grenzzustand, Nachweis, Bemessungssituation, Kombination, Lastkombination, LK, Gl, Gleichung, und, u, der,
+  grænsetilstand, dimensioneringstilfælde, ligning, og,
+  snow, wind, imposed, leading, Schnee, Nutzlast, Leiteinwirkung, als Leiteinwirkung, sne, vind, nyttelast, dominerende]
+accidental_causes: [impact, explosion, Anprall, påkørsel, eksplosion]
 non_linear: [nonlinear, non-linear, second-order, 2nd order, third-order, large deformations, P-delta, NonStatic, NonlinStatic, NonModHist,
   NonDirHist, II. Ordnung, III. Ordnung, 2. Ordnung, Th. II, nichtlinear, ikke-lineær, 2. orden]
 # What a list's column `type` may say of a row. Anything else is read as a sum, with a notice.

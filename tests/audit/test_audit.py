@@ -302,7 +302,8 @@ def test_rows_without_a_situation(audit, listed):
     """G + 0.3 Q is the quasi-permanent combination of an office, and less than the characteristic."""
     rows = listed("A,SLS,,G", "B,SLS,,G + 0.3*Q")
     guessed = audit(*rows, actions=GQ)
-    assert (guessed["faults"], "They are judged as SLS, quasi_permanent" in notes(guessed)) == ([], True)
+    assert "They are judged as SLS, quasi_permanent" in notes(guessed)
+    assert [each["verdict"] for each in guessed["faults"]] == ["undetermined"]
     stated = audit(*rows, "--situation", "characteristic", actions=GQ)
     assert [each["verdict"] for each in stated["faults"]] == ["missing"]
     assert "no situation" not in notes(stated)

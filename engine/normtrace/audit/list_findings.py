@@ -14,6 +14,7 @@ from normtrace.combine.listing import expression
 from normtrace.combine.plan import open_questions, stopping_rules
 from normtrace.combine.selection import joined
 from normtrace.combine.wording import family_title, plan_title, written
+from normtrace.errors import quoted
 from normtrace.exchange.notices import some_of
 from normtrace.inference.givens import Given
 from normtrace.provenance.words import Words
@@ -37,7 +38,9 @@ def of_lists(audit: Audit, words: Words) -> Iterator[AuditFinding]:
             )
             for index, gap in enumerate(comparison.gaps):
                 yield _of_gap(gap, comparison, hints * (index == 0), words)
-            if not comparison.gaps:
+            if comparison.doubtful:
+                yield _doubted(comparison, words)
+            elif not comparison.gaps:
                 yield _covered(comparison, words)
             yield from (
                 _of_points(u, comparison, words)
@@ -49,10 +52,19 @@ def of_lists(audit: Audit, words: Words) -> Iterator[AuditFinding]:
 def _unjudged(audit: ListAudit, words: Words) -> AuditFinding:
     say, plan, first = words.say, audit.plan, audit.rows[0]
     names = some_of([row.name for row in audit.rows], 3)
+    if first.unread:
+        message = say(
+            "In the limit state or situation of {names}, {words} is unknown or contradictory, so these rows "
+            "count for no list. Write one limit state and one situation, such as 'ULS accidental'.",
+            names=names,
+            words=quoted(first.unread),
+        )
+        return AuditFinding(first.name, v.UNDETERMINED, message, [])
     if plan is None:
         message = say(
             "The list gives no limit state for {names}. Add that column, or use --limit-state.", names=names
         )
+        message += " " + say("In a table, head it 'limit state', and write STR, EQU or SLS in it.")
         return AuditFinding(first.name, v.UNDETERMINED, message, [])
     stopped = [each for each in plan.obstacles if not each.missing] + [plan.undefined] * bool(plan.undefined)
     rules = list(dict.fromkeys(r for each in stopped if each for r in stopping_rules(each) or each.rules[:1]))
@@ -84,6 +96,17 @@ def _about(comparison: Comparison) -> dict[str, object]:
         "combination_no": family.number,
         "load_duration": family.plan.duration,
     }
+
+
+def _doubted(comparison: Comparison, words: Words) -> AuditFinding:
+    message = words.say(
+        "The list covers the required combinations only if {names} belong to this situation, which it does "
+        "not state. Give each row its situation; in a table, under the heading 'situation'.",
+        names=some_of([row.name for row in comparison.doubtful]),
+    )
+    return AuditFinding(
+        family_title(comparison.family, words), v.UNDETERMINED, message, [], _about(comparison)
+    )
 
 
 def _covered(comparison: Comparison, words: Words) -> AuditFinding:

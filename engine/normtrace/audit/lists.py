@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
 from normtrace.audit.causes import Gap, grouped
-from normtrace.audit.hull import uncovered
+from normtrace.audit.hull import TOLERANCE, uncovered
 from normtrace.combine.durations import shortest
 from normtrace.combine.extremes import Array
 from normtrace.combine.families import Family, superposition
@@ -28,11 +29,15 @@ from normtrace.language.slots import Valued
 MAX_REQUIRED = 300_000
 _DIGITS = 7
 _ANALYSIS = "analysis"
+_Name = tuple[str, str]
 
 
 @dataclass(eq=False)
 class Comparison:
-    """One series of required combinations, with the listed ones that may count for it."""
+    """One series of required combinations, with the listed ones that may count for it.
+
+    `doubtful` rows are needed to cover it, but may belong to another situation.
+    """
 
     family: Family
     cases: Sequence[str]
@@ -42,6 +47,7 @@ class Comparison:
     mixed: int = 0
     extra: list[Listed] = field(default_factory=list)
     gaps: list[Gap] = field(default_factory=list)
+    doubtful: list[Listed] = field(default_factory=list)
 
     @cached_property
     def listed(self) -> Array:
@@ -74,8 +80,12 @@ def audit_lists(design: Design, listed: list[Listed], choice: Givens, notices: N
     if is_linear and _ANALYSIS not in design.facts and any(row.non_linear for row in listed):
         is_linear = False
         notices.say("The list is analysed non-linearly, so only an equal combination covers a required one.")
-    audits = []
-    for (state, situation), rows in _by_list(design, planner, listed, choice, notices).items():
+    unread: dict[str, list[Listed]] = {}
+    for row in (row for row in listed if row.unread):
+        unread.setdefault(row.unread, []).append(row)
+    audits = [ListAudit(rows) for rows in unread.values()]
+    lists, rivals = _by_list(design, planner, [row for row in listed if not row.unread], choice, notices)
+    for (state, situation), rows in lists.items():
         audits.append(
             audit := ListAudit(rows, planner.plan(state, situation) if state and situation else None)
         )
@@ -85,13 +95,17 @@ def audit_lists(design: Design, listed: list[Listed], choice: Givens, notices: N
             else:
                 for plan, own in _by_duration(audit.plan, rows, notices):
                     audit.comparisons += _compared(plan, own, design.load_cases, is_linear, notices)
+                others = [planner.plan(*each) for each in rivals.get((state, situation), ())]
+                _doubt(audit, others, design.load_cases)
     _about_the_rest(design, planner, audits, notices)
     return audits
 
 
 def _by_list(
     design: Design, planner: Planner, listed: list[Listed], choice: Givens, notices: Notices
-) -> dict[tuple[str, str], list[Listed]]:
+) -> tuple[dict[_Name, list[Listed]], dict[_Name, list[_Name]]]:
+    """The rows of each list; and for a list that was chosen only because it fits best, the others."""
+    rivals: dict[_Name, list[_Name]] = {}
     groups: dict[tuple[str, str], list[Listed]] = {}
     stated = {name: str(given.value) for name, given in choice.items()}
     for row in listed:
@@ -115,7 +129,11 @@ def _by_list(
         if len(options) > 1:
             options = [each for each in options if each[1] == stated.get(SITUATION)] or options
         if len(options) > 1:
-            options = [_likeliest(design, planner, options, rows)]
+            default = design.case(extra=context({LIMIT_STATE: state})).find(SITUATION).value
+            if (chosen := (state, default)) not in options:
+                chosen = _likeliest(planner, options, rows)
+                rivals[chosen] = [each for each in options if each != chosen]
+            options, rows = [chosen], [row._replace(is_guess=True) for row in rows]
             phrase = "The list gives no situation for {names}. They are judged as {state}, {situation}."
             names = some_of([row.name for row in rows], 3)
             notices.say(
@@ -126,14 +144,11 @@ def _by_list(
                 situation=Valued(situations, options[0][1]),
             )
         complete.setdefault(options[0] if options else ("", ""), []).extend(rows)
-    return complete
+    return complete, rivals
 
 
-def _likeliest(
-    design: Design, planner: Planner, options: list[tuple[str, str]], rows: list[Listed]
-) -> tuple[str, str]:
-    """The default situation if there is one; else the one that has most of the rows."""
-    default = design.case(extra=context({LIMIT_STATE: options[0][0]})).find(SITUATION).value
+def _likeliest(planner: Planner, options: list[_Name], rows: list[Listed]) -> _Name:
+    """The list that has most of the rows."""
     written = {frozenset((case, float(factor)) for factor, case in row.terms) for row in rows}
 
     def matches(option: tuple[str, str]) -> int:
@@ -142,7 +157,32 @@ def _likeliest(
             return 0
         return sum(frozenset(each.factors.items()) in written for each in list_combinations([plan]))
 
-    return next((each for each in options if each[1] == default), None) or max(options, key=matches)
+    return max(options, key=matches)
+
+
+def _doubt(audit: ListAudit, rivals: list[Plan], cases: list[str]) -> None:
+    """A guess at a row's situation must not be what makes the list pass.
+
+    It is trusted for a row whose factors all lie in the range that the required ones span. Where the list was
+    chosen for fitting best, the rows must also cover its `rivals`, so that the choice does not matter.
+    """
+    passing = [each for each in audit.comparisons if not each.gaps and any(r.is_guess for r in each.rows)]
+    is_open = bool(passing) and not all(_covers(plan, audit.rows, cases) for plan in rivals)
+    for each in passing:
+        targets = matrix([one.factors for one in each.required], cases)
+        low, high = targets.min(axis=0) - TOLERANCE, targets.max(axis=0) + TOLERANCE
+        is_beyond = ((each.listed < low) | (each.listed > high)).any(axis=1)
+        doubted = [row.is_guess and (is_open or b) for row, b in zip(each.rows, is_beyond, strict=True)]
+        if any(doubted):
+            sure = [row for row, is_doubted in zip(each.rows, doubted, strict=True) if not is_doubted]
+            _compare(without := Comparison(each.family, cases, each.required, sure, each.is_linear), set())
+            each.doubtful = list(compress(each.rows, doubted)) if without.gaps else []
+
+
+def _covers(plan: Plan, rows: list[Listed], cases: list[str]) -> bool:
+    if plan.obstacles or plan.count > MAX_REQUIRED:
+        return False
+    return not any(each.gaps for each in _compared(plan, rows, cases, True, Notices()))
 
 
 def _by_duration(plan: Plan, rows: list[Listed], notices: Notices) -> list[tuple[Plan, list[Listed]]]:

@@ -11,6 +11,7 @@ from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.factors import read_factor, read_sum, with_either_sign
+from normtrace.exchange.list_labels import Label, read_label
 from normtrace.exchange.model import SUM, Listed
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.term_tables import has_role, term_table
@@ -20,6 +21,7 @@ from normtrace.files.tables import Heading, Table, header_row, heading_of
 from normtrace.files.typed_tables import Choices, sheets_in, sheets_with_table, spread, typed_table
 from normtrace.files.workbook_parts import column_name
 from normtrace.language.facts import COMBINATION_NO, LIMIT_STATE, SITUATION, Fact
+from normtrace.language.slots import Named
 from normtrace.language.values import read_value
 
 _LABELS = (LIMIT_STATE, SITUATION, COMBINATION_NO, "operation", "active")
@@ -28,27 +30,34 @@ _NO_FACTOR = ("", "-", "–")
 _EXPECTED = Message("name, limit_state, situation, and the load cases or an expression")
 
 
-def _list_value(text: object, fact: Fact, place: Place) -> str:
-    """The vocabulary's own spelling, or else a program's, such as `ULS (STR/GEO)`."""
+def _spelled(text: object, fact: Fact, place: Place) -> str:
+    """In the vocabulary's own spelling, unless it is a label such as `ULS (STR/GEO)`."""
     try:
         return str(read_value(text, fact, place)[0]) if text else ""
     except Error:
-        if found := words.named(f"{fact.name}s", str(text)):
-            return found
+        if any(read_label(str(text))[:2]):
+            return str(text)
         raise
 
 
-def labelled(name: str, labels: Mapping[str, object], facts: Mapping[str, Fact], place: Place) -> Listed:
-    state, situation = (_list_value(labels.get(key), facts[key], place) for key in (LIMIT_STATE, SITUATION))
-    number = labels.get(COMBINATION_NO)
-    situation = situation or words.named("situations", str(labels.get(LIMIT_STATE) or ""))
+def labelled(
+    name: str, labels: Mapping[str, object], facts: Mapping[str, Fact], place: Place, kind: str = ""
+) -> Listed:
+    """`kind` is a type of combination that also names a limit state or situation."""
+    state, situation = (_spelled(labels.get(key), facts[key], place) for key in (LIMIT_STATE, SITUATION))
+    label, number = read_label(state, situation, kind), labels.get(COMBINATION_NO)
+    # A rule pack may add values that no label knows.
+    if state in facts[LIMIT_STATE].values and situation in ("", *facts[SITUATION].values) and not kind:
+        label = Label(state, situation)
     return Listed(
         name,
-        state,
-        situation,
+        label.limit_state,
+        label.situation,
         [],
         place,
         int(read_value(number, facts[COMBINATION_NO], place)[0]) if number else None,
+        label.non_linear,
+        unread=label.unread,
     )
 
 
@@ -73,8 +82,42 @@ class ListTables:
             for row in table.rows:
                 table.check_width(row)
             table = _with_switches(_without_short_numbers(table, self.names))
+            table = self._with_labels(self._with_labels(table, LIMIT_STATE), SITUATION)
             terms = term_table(table, self.notices)
             yield from self._by_term(terms) if terms else self._by_row(self._with_expressions(table))
+
+    def _with_labels(self, table: Table, role: str) -> Table:
+        """Without the heading for a limit state or a situation, a column is known by what it holds."""
+        if table.column(*words.headings(role)) is not None:
+            return table
+        taken = words.headings("combination", "running", "expression", "load_case", *_LABELS)
+        found = []
+        for index, heading in enumerate(table.headings):
+            if heading.key in taken or self._is_case(heading):
+                continue
+            labels = [read_label(text) for text in {cell_text(row.cells[index]) for row in table.rows} - {""}]
+            named = [bool(getattr(each, role)) for each in labels]
+            is_usual = heading.key in words.headings(f"maybe_{role}")
+            # Remarks and the like are prose, in which such a word may mean something else.
+            is_prose = heading.key in words.headings(*_ROLES)
+            is_whole = [own and not each.unread for own, each in zip(named, labels, strict=True)]
+            is_clear = any(is_whole) and all(is_whole if is_prose else named)
+            if heading.key not in words.headings("about_combination") and (
+                is_clear or (is_usual and any(named))
+            ):
+                found.append((not is_usual, index))
+        if not found:
+            return table
+        index = min(found)[1]
+        self.notices.say(
+            "The column {column} is read as: {fact}",
+            table.place,
+            column=quoted(table.headings[index].text or column_name(index)),
+            fact=Named(self.facts[role]),
+        )
+        return table._replace(
+            headings=[*table.headings[:index], heading_of(role), *table.headings[index + 1 :]]
+        )
 
     def _with_expressions(self, table: Table) -> Table:
         """Without a column for any load case, one that holds sums is that of the expressions."""
@@ -106,7 +149,7 @@ class ListTables:
         return sheet
 
     def _turned(self, sheet: Sheet, column: int, side: list[Heading]) -> Sheet:
-        labels = words.headings(*_LABELS)
+        labels = words.headings(*_LABELS, "maybe_limit_state")
         first = next(i for i, each in enumerate(side) if self._is_case(each) or each.key in labels)
         # Load cases that the project lacks may stand above its own, and must not pass for the header.
         while first and side[first - 1].text and _has_factors(sheet.rows[first - 1].cells[column + 1 :]):
@@ -135,14 +178,14 @@ class ListTables:
         for text in stated.values():
             check_calculated(text, row.place)
         kind = stated["operation"]
-        operation, state = words.named("operations", kind), words.named("limit_states", kind)
-        if kind and not (operation or state or words.is_non_linear(kind)):
+        operation, is_label = words.named("operations", kind), any(read_label(kind)[:2])
+        if kind and not (operation or is_label or words.is_non_linear(kind)):
             self.notices.say(
                 "The type '{name}' is not known. Its rows are read as sums.", row.place, name=kind
             )
-        stated[LIMIT_STATE] = stated[LIMIT_STATE] or kind * bool(state)
-        return labelled(_name(table, row), stated, self.facts, row.place)._replace(
-            non_linear=words.is_non_linear(kind),
+        entry = labelled(_name(table, row), stated, self.facts, row.place, kind * is_label)
+        return entry._replace(
+            non_linear=entry.non_linear or words.is_non_linear(kind),
             operation=kind if operation == "other" else operation or SUM,
             is_active=not words.is_switched_off(stated["active"]),
         )

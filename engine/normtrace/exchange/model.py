@@ -67,6 +67,8 @@ class Listed(NamedTuple):
 
     The limit state and the situation are empty where the file does not say. `operation` is `SUM`, `ENVELOPE`,
     or the file's word for another one, such as SRSS. One that is not active only serves others as a term.
+    One with `unread` words in its label counts for no list. `is_guess` marks a situation that is not stated
+    as such, but taken from prose or assumed.
     """
 
     name: str
@@ -78,6 +80,8 @@ class Listed(NamedTuple):
     non_linear: bool = False
     operation: str = SUM
     is_active: bool = True
+    unread: str = ""
+    is_guess: bool = False
 
 
 class ResultTable(NamedTuple):

@@ -49,11 +49,11 @@ def _combinations(definitions: Definitions, meanings: _Meanings, notices: Notice
         for name, each in definitions.combinations.items()
         if _operation(each) == SUM and isinstance(meaning := meanings.of(name), list)
     }
-    seen = {(labels[name], frozenset(own[0].items())) for name, own in sums.items()}
+    seen = {(labels[name][:3], frozenset(own[0].items())) for name, own in sums.items()}
     non_linear = {name for name, case in definitions.cases.items() if words.is_non_linear(case.type)}
     for name, each in definitions.combinations.items():
-        state, situation, number = labels[name]
-        whole = Listed(name, state, situation, each.terms, each.place, number)
+        state, situation, number, is_guess = labels[name]
+        whole = Listed(name, state, situation, each.terms, each.place, number, is_guess=is_guess)
         if name not in sums:
             meaning = meanings.of(name)
             is_hindered = isinstance(meaning, str) and _operation(each) == SUM
@@ -61,7 +61,7 @@ def _combinations(definitions: Definitions, meanings: _Meanings, notices: Notice
             continue
         for index, own in enumerate(sums[name]):
             # A sum that the file also writes out, such as the other sign of a spectrum, is listed once.
-            if not index or (labels[name], frozenset(own.items())) not in seen:
+            if not index or (labels[name][:3], frozenset(own.items())) not in seen:
                 yield whole._replace(
                     name=f"{name} ({index + 1})" if index else name,
                     terms=[(factor, case) for case, factor in own.items()],
@@ -84,9 +84,11 @@ def _load_cases_as_sums(definitions: Definitions, in_sums: set[str], notices: No
     found = []
     for name, terms in sums_of(definitions).items():
         case = definitions.cases[name]
-        state, situation, number = label_of(name, Combination(case.place, notes=case.notes), notices)
+        state, situation, number, is_guess = label_of(
+            name, Combination(case.place, notes=case.notes), notices
+        )
         each = Listed(name, state, situation, terms, case.place, number, words.is_non_linear(case.type))
-        found.append(each._replace(is_active=name not in serving))
+        found.append(each._replace(is_active=name not in serving, is_guess=is_guess))
     if inactive := [each.name for each in found if not each.is_active]:
         notices.say(
             "Load cases that only serve others as a term are not judged: {names}", names=some_of(inactive)

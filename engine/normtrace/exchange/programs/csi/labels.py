@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from normtrace.exchange.foreign_words import named
+from normtrace.exchange.list_labels import read_label
 from normtrace.exchange.model import Outgoing
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.csi import words
@@ -20,6 +20,7 @@ class Label(NamedTuple):
     limit_state: str = ""
     situation: str = ""
     number: int | None = None
+    is_guess: bool = False
 
 
 def notes_for(combination: Outgoing) -> str:
@@ -34,9 +35,9 @@ def label_of(name: str, combination: Combination, notices: Notices) -> Label:
     notes = combination.notes
     if own := _OWN.match(notes):
         number = _NUMBER.search(notes)
-        return Label(named("limit_states", own[2]), named("situations", own[3]), number and int(number[1]))
+        return Label(*read_label(own[2], own[3])[:2], number and int(number[1]))
     used = {node.text() for use in combination.uses if (node := words.entry("design_uses", use))}
-    noted = named("limit_states", notes)
+    noted, situation, unread, _ = read_label(notes, is_prose=True)
     if len({state == "SLS" for state in (*used, noted) if state}) > 1:
         notices.say(
             "'{name}' is marked both as ultimate and as serviceability, so its limit state is left open.",
@@ -44,4 +45,4 @@ def label_of(name: str, combination: Combination, notices: Notices) -> Label:
             name=name,
         )
         return Label()
-    return Label(noted or min(used, default=""), named("situations", notes))
+    return Label(noted or min(used, default=""), situation, None, bool(unread))

@@ -10,6 +10,7 @@ from math import prod
 from normtrace.errors import Error, Message, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.factors import read_factor
+from normtrace.exchange.list_labels import read_label
 from normtrace.exchange.model import Listed, Model, ModelCase
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.ifc.file import Instance, open_file
@@ -81,7 +82,7 @@ class Loads:
         found, unfactored = [], {}
         for each in self._combinations:
             purpose = each.text("Purpose")
-            state, situation = words.named("limit_states", purpose), words.named("situations", purpose)
+            state, situation, unread, _ = read_label(purpose)
             if purpose and not state:
                 notices.say("The purpose '{purpose}' names no limit state.", each.place, purpose=purpose)
             terms = []
@@ -91,9 +92,9 @@ class Loads:
                 # ETABS writes the factor 1 by leaving it out.
                 if not factors:
                     unfactored[each.name] = each.place
-            found.append(
-                Listed(each.name, state, situation, terms, each.place, non_linear=each in non_linear)
-            )
+            listed = Listed(each.name, state, situation, terms, each.place, non_linear=each in non_linear)
+            # A purpose that names no list at all is prose, and the user may say which list is meant.
+            found.append(listed._replace(unread=unread if state or situation else "", is_guess=bool(unread)))
         if unfactored:
             notices.say(
                 "A load case without a factor counts with 1 in: {names}",

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from normtrace.errors import Error, Message, Place, quoted
-from normtrace.exchange import foreign_words
+from normtrace.exchange.list_labels import Label, read_label
 from normtrace.exchange.model import ENVELOPE, SUM, Listed
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs.rfem import words
@@ -109,18 +109,19 @@ def _listed(each: Combination, situations: Mapping[str, Situation], notices: Not
             name=situation.name,
         )
     wording = situation.type if situation else _own_wording(each.situation)
-    state, kind, number = _list_of(wording, each.comment)
+    label, number = _list_of(wording, each.comment)
     is_active = each.is_active and (not situation or situation.is_active)
     return Listed(
         each.name,
-        state,
-        kind,
+        label.limit_state,
+        label.situation,
         each.terms,
         each.place,
         number,
         each.is_linear is False,
         each.operation,
         is_active,
+        label.unread,
     )
 
 
@@ -130,12 +131,12 @@ def _own_wording(reference: str) -> str:
     return name if name.startswith(tuple(words.section("own_situation_names").texts())) else ""
 
 
-def _list_of(wording: str, comment: str) -> tuple[str, str, int | None]:
+def _list_of(wording: str, comment: str) -> tuple[Label, int | None]:
     known = next((t for t in words.situation_types() if key_of(wording) in map(key_of, t.names)), None)
     if known is None:
-        return foreign_words.named("limit_states", wording), foreign_words.named("situations", wording), None
+        return read_label(wording), None
     mark = _MARKED.match(comment)
     # The comment no longer holds once the combination is moved to another type.
     if mark and (marked := (mark[1], mark[2].replace("-", "_"))) in known.lists:
-        return *marked, int(number[1]) if (number := _SET_NUMBER.search(comment)) else None
-    return known.lists[0][0], known.lists[0][1], None
+        return Label(*marked), int(number[1]) if (number := _SET_NUMBER.search(comment)) else None
+    return Label(known.lists[0][0], known.lists[0][1]), None

@@ -8,6 +8,7 @@ from decimal import Decimal
 from normtrace.errors import Error, Message, Place, quoted
 from normtrace.exchange import foreign_words as words
 from normtrace.exchange.factors import read_factor
+from normtrace.exchange.list_labels import read_label
 from normtrace.exchange.model import Listed, Model, ModelCase, ModelGroup
 from normtrace.exchange.notices import Notices, some_of
 from normtrace.files.rows import Cell, Row, Sheet, cell_text
@@ -19,6 +20,8 @@ COMBINATIONS = "StructuralLoadCombination"
 _MODEL, _GROUPS, _CASES = "Model", "StructuralLoadGroup", "StructuralLoadCase"
 _TERM = re.compile(r"(?:load)?(factor|multiplier|casename)(\d*)")
 _NUMBER = re.compile(r"\bno\. (\d)\b")
+# Our own description goes on with the name of the leading action, which may be any word.
+_OWN = re.compile(r"([A-Z_]+, [a-z-]+), eq\. ")
 Triple = tuple[Cell, Cell, Cell]
 
 
@@ -90,7 +93,7 @@ class Workbook:
             own = f"{table.text(row, 'description')} {name}"
             stated = f"{category} {table.text(row, 'nationalstandard')}"
             number = _NUMBER.search(own)
-            listed = Listed(name, *_list_named(stated, own), terms, row.place, number and int(number[1]))
+            listed = _labelled(Listed(name, "", "", terms, row.place, number and int(number[1])), stated, own)
             found.append(listed._replace(non_linear=words.is_non_linear(kind)))
         if recipes:
             notices.say(
@@ -106,13 +109,15 @@ def _multiplier(cell: Cell, place: Place) -> Decimal:
     return Decimal(1) if cell == "" else read_factor(cell, place)
 
 
-def _list_named(stated: str, own: str) -> tuple[str, str]:
+def _labelled(listed: Listed, stated: str, own: str) -> Listed:
     """SAF has no place for EQU, or for the kind of SLS in a plain combination, so its description may say."""
-    state, other = words.named("limit_states", stated), words.named("limit_states", own)
-    situation = words.named("situations", stated)
-    if not other or not state or (state == "SLS") == (other == "SLS"):
-        state, situation = other or state, situation or words.named("situations", own)
-    return state, situation
+    label = read_label(stated)
+    other = read_label(written[1] if (written := _OWN.match(own)) else own, is_prose=True)
+    state, situation = label.limit_state, label.situation
+    if not other.limit_state or not state or (state == "SLS") == (other.limit_state == "SLS"):
+        state, situation = other.limit_state or state, situation or other.situation
+    is_guess = bool(other.unread) and not label.situation
+    return listed._replace(limit_state=state, situation=situation, unread=label.unread, is_guess=is_guess)
 
 
 def _case_facts(kind: str, detail: str) -> dict[str, str]:
