@@ -42,6 +42,7 @@ class Audit:
         self.lists: list[ListAudit] | None = None
         self.look_alikes: dict[Comparison, list[tuple[str, Given]]] = {}
         self.unsafe: dict[Comparison, list[Unsafe]] = {}
+        self.list_file = self.results_file = ""
         if listed:
             self.add_list(listed, choice, choices.within(listed, results))
         if listed and results:
@@ -54,6 +55,7 @@ class Audit:
         listed = read_list(source, self.design, self.notices, choices)
         if not listed and not self.notices:
             raise Error(Message("there is no combination in this list. Add them."), source.place)
+        self.list_file = source.path.absolute().name
         self.lists = audit_lists(self.design, listed, choice, self.notices)
         self.look_alikes = {each: list(look_alikes(self.design, each)) for each in self._comparisons()}
 
@@ -70,6 +72,7 @@ class Audit:
             tables = read_results(
                 results, Request(CaseNames(self.design.load_cases), needed, choices, self.notices)
             )
+            self.results_file = results.path.absolute().name
             self.unsafe = {each: list(unsafe_points(each, tables)) for each in comparisons}
             self.notices.say("The effects are superposed, which holds for a linear analysis only.")
 

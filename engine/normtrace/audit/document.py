@@ -20,15 +20,15 @@ from normtrace.render.sheets import Grid
 _CLAUSES_SHOWN = 3
 
 
-def findings_of(audit: Audit, words: Words) -> list[AuditFinding]:
-    """Values in the order of the project file, then the list."""
+def findings_of(audit: Audit, words: Words, for_programs: bool = False) -> list[AuditFinding]:
+    """Values in the order of the project file, then the list. Programs get one wording in each language."""
     found = [of_value(each, words) for each in audit.judgements]
     forbidden = {each.subject for each in found if each.verdict == v.NOT_PERMITTED}
     found += [f for each in audit.prohibitions if (f := of_prohibition(each, words)).subject not in forbidden]
     if audit.lists is not None:
         from normtrace.audit.list_findings import of_lists
 
-        found += of_lists(audit, words)
+        found += of_lists(audit, words, words.by_label and not for_programs)
     return found
 
 
@@ -53,7 +53,11 @@ def tally(findings: Sequence[AuditFinding], words: Words) -> str:
     counts = Counter(each.verdict for each in gravest_first(findings))
     # After its number, a word would have to agree with it in other languages.
     form = "{count} {word}" if words.language.code == "en" else "{word}: {count}"
-    listed = ", ".join(form.format(count=n, word=verdict_word(each, words)) for each, n in counts.items())
+    parts = {each: form.format(count=n, word=verdict_word(each, words)) for each, n in counts.items()}
+    if words.by_label and v.MISSING in parts:
+        total = sum(each.details["count"] for each in findings if each.verdict == v.MISSING)
+        parts[v.MISSING] += " " + words.say("(missing combinations in all: {count})", count=total)
+    listed = ", ".join(parts.values())
     return listed or words.say(
         "There is nothing to judge: the project has no assumptions, and no list was given."
     )
@@ -128,7 +132,7 @@ def audit_document(audit: Audit, words: Words) -> Document:
     return Document(
         words,
         lambda: _lines(audit, findings, words),
-        lambda: _record(audit, findings, words),
+        lambda: _record(audit, findings_of(audit, words, True) if words.by_label else findings, words),
         lambda: {words.say("Findings"): _grid(findings, words)},
         messages=lambda form: about_input(audit.notices, words) * (form != "text"),
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from normtrace.audit import causes
+from normtrace.audit import causes, plain_wording
 from normtrace.audit import verdicts as v
 from normtrace.audit.audit import Audit
 from normtrace.audit.findings import AuditFinding
@@ -25,31 +25,32 @@ if TYPE_CHECKING:
 _MOST_NAMED, _MOST_IN_JSON = 6, 1000
 
 
-def of_lists(audit: Audit, words: Words) -> Iterator[AuditFinding]:
+def of_lists(audit: Audit, words: Words, is_plain: bool) -> Iterator[AuditFinding]:
+    """`is_plain` words them as an engineer would, without the numbers that prove a gap."""
     if not audit.lists:
         message = words.say("The file holds no combination that can be judged.")
         yield AuditFinding(words.say("combination"), v.UNDETERMINED, message, [])
     for each in audit.lists or ():
         if not each.comparisons:
-            yield _unjudged(each, words)
+            yield _unjudged(each, words, is_plain)
         for comparison in each.comparisons:
             hints = " ".join(
                 _hint(name, given, audit, words) for name, given in audit.look_alikes[comparison][:3]
             )
             for index, gap in enumerate(comparison.gaps):
-                yield _of_gap(gap, comparison, hints * (index == 0), words)
+                yield _of_gap(gap, comparison, hints * (index == 0), words, is_plain)
             if comparison.doubtful:
                 yield _doubted(comparison, words)
             elif not comparison.gaps:
                 yield _covered(comparison, words)
             yield from (
-                _of_points(u, comparison, words)
+                _of_points(u, comparison, words, is_plain)
                 for u in audit.unsafe.get(comparison, ())
                 if u.places or comparison.gaps
             )
 
 
-def _unjudged(audit: ListAudit, words: Words) -> AuditFinding:
+def _unjudged(audit: ListAudit, words: Words, is_plain: bool) -> AuditFinding:
     say, plan, first = words.say, audit.plan, audit.rows[0]
     names = some_of([row.name for row in audit.rows], 3)
     if first.unread:
@@ -77,7 +78,8 @@ def _unjudged(audit: ListAudit, words: Words) -> AuditFinding:
     elif audit.unjudged:
         reason = say("The rules require more than the limit of {limit} combinations.", limit=MAX_REQUIRED)
     else:
-        terms = joined(f"{words.number(factor)}*{case}" for factor, case in first.terms)
+        times = plain_wording.TIMES if is_plain else "*"
+        terms = joined(f"{words.number(factor)}{times}{case}" for factor, case in first.terms)
         reason = say(
             "No action of the project calls for {sum}. Add the accidental or seismic action.", sum=terms
         )
@@ -160,7 +162,9 @@ def _cause(gap: causes.Gap, words: Words) -> str:
     }[gap.cause]
 
 
-def _of_gap(gap: causes.Gap, comparison: Comparison, hints: str, words: Words) -> AuditFinding:
+def _of_gap(
+    gap: causes.Gap, comparison: Comparison, hints: str, words: Words, is_plain: bool
+) -> AuditFinding:
     say, witness = words.say, gap.witness
     example = witness.combination if witness else gap.missing[0]
     count = say("{count} missing", count=len(gap.missing))
@@ -174,7 +178,9 @@ def _of_gap(gap: causes.Gap, comparison: Comparison, hints: str, words: Words) -
     if witness:
         shortfall = witness.required - witness.listed
         sentences.append(
-            say(
+            plain_wording.where_it_governs(witness, words)
+            if is_plain
+            else say(
                 "With the effects {effects} and 0 elsewhere, this combination gives {required} "
                 "and the list at most {listed}: short by {short}.",
                 effects=words.listing(
@@ -189,9 +195,8 @@ def _of_gap(gap: causes.Gap, comparison: Comparison, hints: str, words: Words) -
         details |= {"effects": witness.effects, **{name: round(value, 9) for name, value in values.items()}}
     elif not comparison.is_linear:
         sentences.append(say("In a non-linear analysis only an equal combination covers."))
-    return AuditFinding(
-        written(example, words), v.MISSING, " ".join([*sentences, hints]).strip(), gap.clauses, details
-    )
+    subject = plain_wording.combination(example, words) if is_plain else written(example, words)
+    return AuditFinding(subject, v.MISSING, " ".join([*sentences, hints]).strip(), gap.clauses, details)
 
 
 def _hint(name: str, given: Given, audit: Audit, words: Words) -> str:
@@ -204,13 +209,21 @@ def _hint(name: str, given: Given, audit: Audit, words: Words) -> str:
     return f"{hint} ({words.text(fact.question)})" if fact.question and fact.type == "boolean" else hint
 
 
-def _of_points(unsafe: Unsafe, comparison: Comparison, words: Words) -> AuditFinding:
+def _of_points(unsafe: Unsafe, comparison: Comparison, words: Words, is_plain: bool) -> AuditFinding:
     say = words.say
     title = ": ".join(filter(None, [family_title(comparison.family, words), unsafe.table]))
     if not unsafe.places:
         message = say("In these results the missing combinations govern nowhere.")
         return AuditFinding(title, v.OK, message, [], _about(comparison))
     worst = unsafe.worst[0]
+    points = [each._asdict() | {"combination": expression(each.combination)} for each in unsafe.worst]
+    details = _about(comparison) | {"count": unsafe.places, "points": points}
+    if is_plain:
+        message, rows = (
+            plain_wording.shortfall(unsafe, words),
+            plain_wording.table(unsafe, _MOST_NAMED, words),
+        )
+        return AuditFinding(title, v.UNSAFE, message, worst.combination.clauses, details, rows)
     message = say(
         "The list falls short at {count} of {total} points, most at {point}: "
         "{effect} is {listed} but must be {required}, short by {percent} %.",
@@ -232,6 +245,4 @@ def _of_points(unsafe: Unsafe, comparison: Comparison, words: Words) -> AuditFin
         ]
         for p in unsafe.worst[:_MOST_NAMED]
     ]
-    points = [each._asdict() | {"combination": expression(each.combination)} for each in unsafe.worst]
-    details = _about(comparison) | {"count": unsafe.places, "points": points}
     return AuditFinding(title, v.UNSAFE, message, worst.combination.clauses, details, rows)

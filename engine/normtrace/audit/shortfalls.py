@@ -30,12 +30,16 @@ class Point(NamedTuple):
 
 
 class Unsafe(NamedTuple):
-    """`worst` holds the largest shortfalls, each measured against the largest value of its component."""
+    """`worst` holds the largest shortfalls, each measured against the largest value of its component.
+
+    `largest` has those values.
+    """
 
     table: str
     places: int
     total: int
     worst: list[Point]
+    largest: dict[str, float]
 
 
 def unsafe_points(comparison: Comparison, tables: Sequence[Effects]) -> Iterator[Unsafe]:
@@ -44,7 +48,8 @@ def unsafe_points(comparison: Comparison, tables: Sequence[Effects]) -> Iterator
         required = np.einsum("pcec->pce", found.forces())
         listed = _listed_extremes(comparison, table)
         short = (required - listed) * (1, -1)
-        weight = short / np.maximum(abs(required).max(axis=(0, 2)), 1e-300)[:, None]
+        largest = abs(required).max(axis=(0, 2))
+        weight = short / np.maximum(largest, 1e-300)[:, None]
         places = np.argwhere(weight > _NOISE)
         points = []
         for place in map(tuple, places[np.argsort(-weight[tuple(places.T)], kind="stable")[:MOST_POINTS]]):
@@ -52,7 +57,8 @@ def unsafe_points(comparison: Comparison, tables: Sequence[Effects]) -> Iterator
             percent = 100 * abs(needed - reached) / (abs(needed) or abs(reached))
             about = describe(table.points, int(place[0])), table.components[place[1]], EXTREMES[place[2]]
             points.append(Point(*about, needed, reached, percent, found.combinations[found.which[place]]))
-        yield Unsafe(table.title, len(np.unique(places[:, 0])), len(table.points), points)
+        sizes = dict(zip(table.components, largest.tolist(), strict=True))
+        yield Unsafe(table.title, len(np.unique(places[:, 0])), len(table.points), points, sizes)
 
 
 def _listed_extremes(comparison: Comparison, table: Effects) -> np.ndarray:

@@ -7,6 +7,7 @@ from normtrace.errors import Place
 from normtrace.exchange.notices import Notices
 from normtrace.files.tables import key_of
 
+RESPELLED = "'{name}' is read as the load case '{case}'."
 # A step of a load case is named `EQX-1`. A project may also write it in these ways.
 _STEP = re.compile(r"(.+?)[ _#.:(]+(?:step ?)?(\d+|max|min)\)?", re.IGNORECASE)
 
@@ -45,7 +46,7 @@ class CaseNames:
     def report(self, notices: Notices, place: Place) -> None:
         """Says which names were matched although their letter case or spacing differs."""
         for name, case in self._respelled.items():
-            notices.say("'{name}' is read as the load case '{case}'.", place, name=name, case=case)
+            notices.say(RESPELLED, place, name=name, case=case)
 
 
 def _loose(name: str) -> str:

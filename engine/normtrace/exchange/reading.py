@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from normtrace.errors import Error, Message
+from normtrace.exchange.case_names import RESPELLED
 from normtrace.exchange.model import ADDED_KEYS, SIDE
-from normtrace.exchange.notices import Notices, Reading, some_of
+from normtrace.exchange.notices import Notice, Notices, Reading, some_of
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
 from normtrace.render.outline import Line
@@ -23,9 +24,28 @@ def about_input(notices: Notices, words: Words) -> list[Line]:
 
 def notice_lines(notices: Notices, words: Words) -> list[Line]:
     return [
-        Line(words.error(Error(Message(phrase, **slots), place)), verbatim=True)
-        for phrase, slots, place in notices
+        Line(_told(each, words), verbatim=True) for each in (gathered(notices) if words.by_label else notices)
     ]
+
+
+def _told(notice: Notice, words: Words) -> str:
+    return words.error(Error(Message(notice.phrase, **notice.slots), notice.place))
+
+
+def gathered(notices: Notices) -> list[Notice]:
+    """The load cases that one file spells otherwise take one line."""
+    groups: dict[object, list[Notice]] = {}
+    for index, each in enumerate(notices):
+        groups.setdefault(each.place if each.phrase == RESPELLED else index, []).append(each)
+    return [_as_one(group) if group[1:] else group[0] for group in groups.values()]
+
+
+def _as_one(group: list[Notice]) -> Notice:
+    pairs = [f"'{each.slots['name']}' = '{each.slots['case']}'" for each in group]
+    said = Message(
+        "Load cases that are spelled otherwise are read as the project's: {names}", names=some_of(pairs, 3)
+    )
+    return Notice(said.phrase, said.slots, group[0].place)
 
 
 def reading_lines(notices: Notices, words: Words) -> list[Line]:
@@ -72,5 +92,5 @@ def _details(reading: Reading, words: Words) -> Iterator[Line]:
 def input_record(notices: Notices, words: Words) -> Data:
     return {
         "read": [{**vars(each), "passed_over": dict(+each.passed_over)} for each in _telling(notices)],
-        "messages": [line.text for line in notice_lines(notices, words)],
+        "messages": [_told(each, words) for each in notices],
     }

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from normtrace.audit import document as audits
 from normtrace.checklist import document as checklists
+from normtrace.exchange.reading import gathered
 from normtrace.render.pages import Block, Paragraph, Table, plain, stacked
 from normtrace.report.writer import Row, Writer, headed, in_line
 
@@ -26,14 +27,20 @@ def findings(writer: Writer) -> Iterator[Block]:
         ]
         for each in writer.findings
     ]
+    if name := writer.audit.list_file:
+        yield Paragraph(plain(say("Audited list of combinations: {file}", file=name)))
+    if name := writer.audit.results_file:
+        yield Paragraph(plain(say("Results of the load cases: {file}", file=name)))
     if rows:
         yield Table(writer.header(say("verdict"), say("finding")), rows, [1.8, 8.2])
     for each in (each for each in writer.findings if each.rows):
         header, *body = each.rows
         cells = [list(map(plain, row)) for row in body]
         caption = writer.rich(words.title(each.subject))
-        yield Table(writer.header(*header), cells, [3, 2, 1.3, 1.3, 1, 4], (2, 3, 4), caption)
-    yield from (Paragraph(plain(say(phrase, **slots), "muted")) for phrase, slots, _ in writer.audit.notices)
+        yield Table(writer.header(*header), cells, [2.4, 1.8, 1.7, 1.2, 2.2, 3.6], (2, 3, 4), caption)
+    yield from (
+        Paragraph(plain(say(phrase, **slots), "muted")) for phrase, slots, _ in gathered(writer.audit.notices)
+    )
 
 
 def checklist(writer: Writer) -> Iterator[Block]:

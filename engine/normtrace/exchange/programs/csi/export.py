@@ -92,6 +92,12 @@ def _named(export: Export, is_own_text: Callable[[str], bool], notices: Notices)
             "A 'Linear Add' superposes results. For a non-linear analysis, convert these combinations "
             "to non-linear load cases in the program."
         )
+    if non_linear := [name for name, case in theirs.cases.items() if words.is_non_linear(case.type)]:
+        notices.say(
+            "The model analyses {names} non-linearly, but the new combinations only add up results. For "
+            "second-order effects, convert them to non-linear load cases in the program.",
+            names=some_of(non_linear),
+        )
     present = {(id_in(each.notes), frozenset(each.terms)) for each in theirs.combinations.values()}
     taken = {name.casefold() for name in (*theirs.patterns, *theirs.cases, *theirs.combinations, *cases)}
     names = (f"CO{number}" for number in count(1) if f"co{number}" not in taken)

@@ -36,6 +36,11 @@ def with_combinations(export: Export, notices: Notices) -> bytes:
         notices.say(
             "StruXML has no place for a non-linear calculation. Set it for each combination in FEM-Design."
         )
+    elif theirs:
+        notices.say(
+            "New combinations do not take over how the model's own are calculated, such as at second order "
+            "or with imperfections. Set that for each in FEM-Design."
+        )
     written = {match[1] for name in theirs if (match := OWN_NAME.fullmatch(name))}
     taken = {name.partition(" ")[0].upper() for name in theirs}
     labels = (f"CO{number}" for number in count(1) if f"CO{number}" not in taken)

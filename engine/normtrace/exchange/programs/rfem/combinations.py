@@ -46,6 +46,12 @@ def listed_of(records: Records, notices: Notices) -> list[Listed]:
     return _without_imperfections_in_service(listed, records.place, notices)
 
 
+def listed_in(records: Records) -> list[tuple[Combination, Listed]]:
+    """Each load combination with the list that it belongs to."""
+    situations = {each.name: each for each in records.situations()}
+    return [(each, _listed(each, situations, Notices())) for each in records.combinations()]
+
+
 def _without_imperfections_in_service(listed: list[Listed], place: Place, notices: Notices) -> list[Listed]:
     """RFEM's wizard assigns them there too, but no required combination of that limit state holds one."""
     trimmed = [

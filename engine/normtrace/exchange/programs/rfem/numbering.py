@@ -1,4 +1,4 @@
-"""Gives a list RFEM's numbers, design situations and analysis setting, ahead of writing it."""
+"""Gives a list RFEM's numbers and design situations, ahead of writing it."""
 
 from __future__ import annotations
 
@@ -29,6 +29,7 @@ class NewCombination(NamedTuple):
     terms: list[tuple[Decimal, str]]
     imperfection: str
     load_duration: str | None
+    belongs_to: tuple[str, str]
 
 
 class Numbered(NamedTuple):
@@ -55,26 +56,21 @@ def numbered(export: Export, model: Records | None, language: int, notices: Noti
         terms = [(factor, names[case]) for factor, case in each.terms if words.number_of("case", case)]
         comment, imperfection = printable(MARK + each.about), names.get(_imperfection(each), "")
         combinations.append(
-            NewCombination(number, each.id, comment, situations[key], terms, imperfection, each.load_duration)
+            NewCombination(
+                number, each.id, comment, situations[key], terms, imperfection, each.load_duration, key[:2]
+            )
         )
     for (state, situation, _), new in situations.items():
         if (state, situation) != new.type.lists[0]:
             notices.say(
                 "RFEM has no type for {list}, so it is written as '{type}'.",
-                list=_list_name(state, situation),
+                list=list_name(state, situation),
                 type=new.type.names[language],
             )
     return Numbered(list(situations.values()), combinations)
 
 
-def setting_of(model: Records | None, is_linear: bool) -> str:
-    """The model's first static analysis setting of that kind, if it has one."""
-    settings = model.settings() if model else {}
-    # A cell that starts with = would be a formula.
-    return next((printable(text).lstrip("=") for text, own in settings.items() if own is is_linear), "")
-
-
-def _list_name(state: str, situation: str) -> str:
+def list_name(state: str, situation: str) -> str:
     return Message.joined(", ", [Valued(LIMIT_STATE, state), Valued(SITUATION, situation)])
 
 
@@ -130,6 +126,6 @@ def _type_of(each: Outgoing) -> words.SituationType:
     raise Error(
         Message(
             "RFEM has no design situation for {list}. Choose other lists with --limit-state.",
-            list=_list_name(each.limit_state, each.situation),
+            list=list_name(each.limit_state, each.situation),
         )
     )

@@ -60,6 +60,8 @@ class Combination(NamedTuple):
     is_active: bool
     place: Place
     operation: str = SUM
+    setting: str = ""
+    has_options: bool = False
 
 
 class Records(Protocol):

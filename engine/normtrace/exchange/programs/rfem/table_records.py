@@ -216,6 +216,8 @@ def _combination(table: Headed, row: Row) -> Combination:
         words.is_linear(table.text(row, "settings")),
         _is_on(table, row, "to_solve"),
         row.place,
+        setting=table.text(row, "settings"),
+        has_options=bool(table.text(row, "options")),
     )
 
 

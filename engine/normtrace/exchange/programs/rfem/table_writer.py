@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from normtrace.errors import Error, Message
 from normtrace.exchange.model import Export
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.rfem import words
-from normtrace.exchange.programs.rfem.numbering import NewCombination, NewSituation, numbered, setting_of
+from normtrace.exchange.programs.rfem.numbering import NewCombination, NewSituation, numbered
+from normtrace.exchange.programs.rfem.settings import settings_for
 from normtrace.exchange.programs.rfem.table_records import TableRecords
 from normtrace.exchange.programs.rfem.tables import Headed
 from normtrace.exchange.programs.rfem.xml_records import is_xml_model
@@ -32,7 +34,8 @@ def workbook(language: int, export: Export, notices: Notices) -> bytes:
                 "Export the model as XML, and name that with --into."
             )
         )
-    setting = setting_of(model, export.is_linear) or _default_setting(export.is_linear, language, notices)
+    default = partial(_default_setting, export.is_linear, language, notices)
+    settings = settings_for(new.combinations, model, export.is_linear, default, notices)
     slots = max([_FEWEST_SLOTS, *(len(each.terms) for each in new.combinations)])
     front = ["name", "to_solve", "analysis", "settings", "situation"]
     sheets = {
@@ -42,7 +45,7 @@ def workbook(language: int, export: Export, notices: Notices) -> bytes:
         ),
         "combinations": (
             [*front, *["factor", "number"] * slots, "options", "comment"],
-            [_combination(each, setting, language) for each in new.combinations],
+            [_combination(each, settings[each.belongs_to], language) for each in new.combinations],
         ),
     }
     if not model or not model.table("combinations"):

@@ -138,6 +138,11 @@ class XmlRecords:
             self._settings.get(_text(element, "static_analysis_settings")),
             _is_on(element, "to_solve"),
             element.place,
+            setting=_text(element, "static_analysis_settings"),
+            has_options=any(
+                _is_on(element, tag, otherwise=False)
+                for tag in ("consider_initial_state", "structure_modification_enabled")
+            ),
         )
 
     @cached_property

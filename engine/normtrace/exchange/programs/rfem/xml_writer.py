@@ -9,7 +9,8 @@ from normtrace.errors import Error, Message
 from normtrace.exchange.model import Export
 from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs.rfem import words
-from normtrace.exchange.programs.rfem.numbering import NewCombination, NewSituation, numbered, setting_of
+from normtrace.exchange.programs.rfem.numbering import NewCombination, NewSituation, numbered
+from normtrace.exchange.programs.rfem.settings import settings_for
 from normtrace.exchange.programs.rfem.xml_records import TAGS, XmlRecords, is_xml_model
 from normtrace.files.xml_tree import Element
 
@@ -31,18 +32,24 @@ def with_combinations(export: Export, notices: Notices) -> bytes:
         raise Error(
             Message("this is not an XML model as RFEM writes it, in UTF-8. Export it again."), model.place
         )
-    if not (setting := setting_of(model, export.is_linear)):
+
+    def refuse() -> str:
         cause = (
             Message("the model has no geometrically linear analysis setting.")
             if export.is_linear
             else Message("the model has no second-order analysis setting.")
         )
         raise Error(cause + " " + Message("Add one, and export again."), model.place)
+
     new = numbered(export, model, words.ENGLISH, notices)
+    settings = settings_for(new.combinations, model, export.is_linear, refuse, notices)
     # The later insertion is made first, so that the place of the earlier one still holds.
     insertions = [
         _insertion(
-            data, holder, TAGS["combination"], [_combination(each, setting) for each in new.combinations]
+            data,
+            holder,
+            TAGS["combination"],
+            [_combination(each, settings[each.belongs_to]) for each in new.combinations],
         ),
         _insertion(data, holder, TAGS["situation"], [_situation(each) for each in new.situations]),
     ]
