@@ -358,7 +358,6 @@ phrases:
   "Note": "Note"
   "Notes": "Noter"
   "The workbench does not answer. Start it again; your work stays in this page.": "Arbejdsfladen svarer ikke. Start den igen; dit arbejde bevares på denne side."
-  "{count} results changed": "{count} resultater ændret"
   "{count} files": "{count} filer"
   "Saved": "Gemt"
   "changed": "ændret"

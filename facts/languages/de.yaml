@@ -358,7 +358,6 @@ phrases:
   "Note": "Anmerkung"
   "Notes": "Anmerkungen"
   "The workbench does not answer. Start it again; your work stays in this page.": "Der Arbeitsplatz antwortet nicht. Starten Sie ihn neu; Ihre Arbeit bleibt in dieser Seite erhalten."
-  "{count} results changed": "{count} Ergebnisse geändert"
   "{count} files": "{count} Dateien"
   "Saved": "Gespeichert"
   "changed": "geändert"

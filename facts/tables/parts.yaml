@@ -55,8 +55,11 @@ carried: [quantity, qty, count, pcs, weight, mass, total weight, width, area, re
   antal, styk, vægt, totalvægt, bredde, areal, overflade, bemærkning]
 
 # Where another column mentions a value of one of these facts, and the part is judged with another, that is reported.
-watched: [construction_type, execution_class]
-no_hint: [frame, other]
+watched: [construction_type, execution_class, hot_finished]
+# A title speaks for every part. That a hall has a crane runway says nothing of its columns.
+watched_in_titles: [execution_class]
+# Values, and spellings that begin too many other words.
+no_hint: [frame, other, hot, cold, warm, kalt, varm, kold, varmvalset]
 # A row that holds no fact is no part if a cell starts with one of these.
 totals: [sum, total, subtotal, grand total, Summe, Zwischensumme, Gesamt, Übertrag, i alt]
 # A row that cannot be read is passed over if a word in it ends with one of these.

@@ -3,3 +3,4 @@ format: 1
 offers:
   snow_load: roof_pitch
   q_p: reference_height
+  weld_requirement: welded_in_tension

@@ -212,3 +212,25 @@ def test_totals_and_bolts_are_no_parts_and_the_workbook_says_so(judged, tmp_path
     assert [cell.value for cell in book["Parts"][2][:6]] == ["1", 2, "Stütze", "HEA 200", "S355J2", 1020.5]
     summary = str(list(book["Summary"].values))
     assert "over in the rows 3, 7" in summary and "over in the rows 4" in summary
+
+
+def test_titles_and_subheadings_speak_for_their_rows(judged):
+    rows = (
+        "Pos;Güte;Bemerkung\nHalle\n1;S355;\n2;S355;kaltgefertigt\nKranbahn\n3;S355;feuerverzinkt, hot-dip\n"
+    )
+    found = judged(
+        f"Halle mit Kranbahn, EXC3\n{rows}",
+        construction_type="frame",
+        storeys=1,
+        roofs_assembly=False,
+        extreme_consequences=False,
+        hot_finished=True,
+    )
+    assert {
+        (each["fact"], each["value"]): each["parts"] for each in json.loads(found.to_json())["doubts"]
+    } == {
+        ("execution_class", "EXC3"): ["1", "2", "3"],
+        ("hot_finished", "false"): ["2"],
+        ("construction_type", "crane_runway"): ["3"],
+    }
+    assert "Subheadings are passed over in the rows 3, 6." in found.to_text()

@@ -155,7 +155,7 @@ def test_a_parts_list_to_a_signed_checklist(workbench, tmp_path, lang):
     click(page, "use-file")
     click(page, "ask/code=DE")
     click(page, "tab-elements")
-    expect(page.locator(".question")).to_have_count(3)
+    expect(page.locator("#questions .question")).to_have_count(3)
     assert faults(page, lang, own) == []
     choose(page, "ask/construction_type-value", "frame")
     click(page, "ask/construction_type-apply")

@@ -8,7 +8,20 @@ from playwright.sync_api import expect
 
 import models
 import normtrace
-from browsing import EXAMPLES, ROOT, at, choose, click, drop, enter, faults, foreign_words, settled
+from browsing import (
+    EXAMPLES,
+    ROOT,
+    answer_all,
+    at,
+    choose,
+    click,
+    downloaded,
+    drop,
+    enter,
+    faults,
+    foreign_words,
+    settled,
+)
 
 TABS = ("project", "loads", "elements", "combinations", "envelope", "audit", "checklist", "report", "rules")
 
@@ -273,3 +286,52 @@ def test_a_relief_is_declined_by_its_tick(workbench):
     settled(page)
     expect(at(page, "reliefs").get_by_role("checkbox").first).not_to_be_checked()
     assert int(at(page, "total").inner_text()) > before
+
+
+def test_a_messy_parts_list_loses_nothing_on_its_way_to_the_report(workbench, tmp_path):
+    header = ["Pos", "Profil", "Stahlgüte", "Bauart", "Bemerkung"]
+    hall = [
+        ["Ausführungsklasse EXC3"],
+        [],
+        header,
+        ["Stützen und Riegel"],
+        ["1", "HEB 300", "S355J2", "frame"],
+        ["2", "Z 200x2,0", "S355J2", "frame"],
+        ["3", "IPE 400", "S355J2", "frame", "EXC4 lt. Statik"],
+    ]
+    stage = [header, ["1", "IPE 200", "S355J2", "frame"]]
+    page = workbench()
+    drop(page, "project-file", models.workbook(tmp_path / "p.xlsx", Halle=hall, Bühne=stage, Alt=stage))
+    for name in ("sheet-0", "sheet-1"):
+        click(page, name)
+    expect(at(page, "preview-fault")).to_contain_text("Z 200x2,0")
+    click(page, "without-refused")
+    expect(at(page, "preview-result").locator("tbody td:first-child")).to_have_text(
+        ["Halle 1", "Halle 3", "Bühne 1"]
+    )
+    for name in ("use-file", "ask/code=DE", "tab-elements"):
+        click(page, name)
+    no = dict.fromkeys(("extreme_consequences", "roofs_assembly"), "false")
+    answer_all(page, {"consequence_class": "CC2", "storeys": "1"} | no)
+    enter(page, "elements/Halle%203", "3a")
+    expect(at(page, "doubts").locator("article")).to_contain_text(
+        ["Halle 1 · 3a: 'Ausführungsklasse EXC3'", "3a: 'EXC4"]
+    )
+    click(page, "tab-report")
+    report = downloaded(page, "report-html").path().read_text(encoding="utf-8")
+    assert [part for part in ("EXC4 lt. Statik", "Z 200x2,0", "not read: Alt") if part not in report] == []
+    click(page, "tab-elements")
+    choose(page, "several-fact", "execution_class")
+    at(page, "several/execution_class-parts-more").locator("summary").click()
+    click(page, "several/execution_class-parts/Bühne 1")
+    click(page, "several/execution_class=EXC3")
+    expect(page.locator('[id$=".execution_class"]')).to_have_text(["EXC3", "EXC3", "EXC2"])
+    expect(at(page, "doubts").locator("article")).to_have_count(1)
+
+
+def test_an_element_that_the_rules_do_not_reach_says_so(workbench, write):
+    page = workbench(write("dk.yaml", "facts: {code: DK, consequence_class: CC2}\nelements: {S1: {}}\n"))
+    click(page, "tab-elements")
+    expect(at(page, "elements/S1-rows")).to_contain_text(
+        "Danish annexes for steel structures and piling are not held"
+    )

@@ -66,6 +66,13 @@ def wind(entries):
         ),
         ("arrangements", "A\nB", [["A"], ["B"]], "A\nB"),
         ("arrangements", '−A + B + "x-1, y"', [{"A": "-1", "B": "1", "x-1, y": "1"}], '-A + B + "x-1, y"'),
+        ("arrangements", "A +/- B", [["A", "B"], {"A": "1", "B": "-1"}], "A + B\nA - B"),
+        (
+            "arrangements",
+            "B±0,5*A",
+            [{"B": "1", "A": "0.5"}, {"B": "1", "A": "-0.5"}],
+            "B + 0.5*A\nB - 0.5*A",
+        ),
         ("one_of_each", "A,B\nC; D", [["A", "B"], ["C", "D"]], "A, B\nC, D"),
         ("one_of_each", "A; 0,5*B", [["A", {"B": "0.5"}]], "A, 0.5*B"),
     ],
@@ -90,6 +97,9 @@ def test_typed_arrangements_are_written_and_shown(send, key, typed, written, sho
         ("cases: [A, B]", "arrangements", "A + B - A", "twice"),
         ("cases: [A, B]", "arrangements", "A + 0*B", "other than 0"),
         ("cases: [A, B]", "arrangements", "A", "stands in no arrangement"),
+        ("cases: [A, B]", "arrangements", "±A ± B", "more than one ±"),
+        ("cases: [A, B]", "arrangements", "A/B", "lack a +"),
+        ("cases: [A, B]", "one_of_each", "A +/- B", "lack a +"),
         ("cases: [1, 2]", "one_of_each", "1,5*2", "decimal comma"),
         ("relation: any", "arrangements", "A", "already says"),
         ("one_of_each: [[A, B]]", "arrangements", "A + B", "already says"),
@@ -154,6 +164,7 @@ def test_with_moves_from_the_action_to_its_case(send):
         ("A, Wx/Wy", ["A", "Wx", "Wy"]),
         ("W1-W3", ["W1", "W2", "W3"]),
         ("LF 1 bis 3", ["LF 1", "LF 2", "LF 3"]),
+        ("LF5, 6, 7", ["LF5", "LF6", "LF7"]),
         ("Wx und Wy", ["Wx", "Wy"]),
         ("Wx+Wy", ["Wx", "Wy"]),
         ("Wind links", ["Wind", "links"]),
@@ -236,6 +247,7 @@ def test_a_load_model_is_edited_in_the_form(workbench, tmp_path):
     at(page, "actions/K/arrangements").fill("Kl - Hk\n<b>Kr + Hk")
     at(page, "actions/K/arrangements").press("Tab")
     expect(at(page, "actions/K/cases")).to_have_value("Kl, Hk, <b>Kr")
+    expect(at(page, "told")).to_contain_text("No longer in the project: KrNew: <b>Kr")
     enter(page, "actions/K", "Crane")
     enter(page, "actions/W/cases", "Wnorth, Wy, Wip, Wis")
     expect(at(page, "actions/I-details")).to_contain_text("follows the direction of Wnorth, Hk")

@@ -17,7 +17,7 @@ from normtrace.files import decimal_signs as signs
 from normtrace.files.rows import Cell, Percent, Row, cell_text, check_calculated
 from normtrace.files.source import Source
 from normtrace.files.tables import Heading, Table, header_row
-from normtrace.files.typed_tables import Choices, sheets_in, sheets_with_table, typed_table
+from normtrace.files.typed_tables import Choices, is_lone, sheets_in, sheets_with_table, typed_table
 from normtrace.inference.givens import Given, read_givens
 from normtrace.language.facts import Fact
 from normtrace.language.quantities import convert
@@ -29,6 +29,7 @@ from normtrace.project.case_headings import Headings
 from normtrace.project.parts_remarks import mentioned, names_a_fastener, names_a_total
 
 _TOTALS = "Totals are passed over in the rows {names}."
+_SUBHEADINGS = "Subheadings are passed over in the rows {names}."
 _FASTENERS = "Fasteners and gratings are not judged, and are passed over in the rows {names}."
 
 
@@ -44,7 +45,7 @@ class CaseTable:
     ) -> None:
         self._base, self.known = base, base.vocabulary.facts
         self._read: dict[object, Given] = {}
-        self._mentioned: dict[str, list[tuple[str, str]]] = {}
+        self._mentioned: dict[tuple[str, str], list[tuple[str, str]]] = {}
         self._spoken: dict[str, dict[str, str]] = {}
         self._empty = ("", *parts_words.cells("empty")) if is_parts_list else ("",)
         self._sign = choices.decimal_sign
@@ -55,6 +56,9 @@ class CaseTable:
             self._check_column(index, name)
         self.passed_over: list[tuple[str, str]] = []
         self._pass_over(self._totals(is_parts_list), _TOTALS, "totals and extremes", notices)
+        self._subheadings = dict(self._lone_texts()) if is_parts_list else {}
+        headed = (row for row in self.table.rows if row.place.line in self._subheadings)
+        self._pass_over(headed, _SUBHEADINGS, "heading across the table", notices)
         numeric = [index for name, index in self.columns.items() if self.known[name].is_numeric]
         shown = signs.shown_in(row.cells[index] for row in self.table.rows for index in numeric)
         # Elsewhere a point proves nothing, since `1.1` may be the name of a part.
@@ -121,19 +125,44 @@ class CaseTable:
             except Error:
                 yield row
 
+    def _lone_texts(self) -> Iterator[tuple[int, str]]:
+        """Words alone in their row, where the other rows are numbered."""
+        rows, index = self.table.rows, self.name_column
+        if index is None or len(self.table.headings) < 3:
+            return
+        if 2 * sum(bool(re.search(r"\d", str(row.cells[index]))) for row in rows) > len(rows):
+            for row in (row for row in rows if is_lone(row) and isinstance(row.cells[index], str)):
+                text = str(row.cells[index])
+                if text and (re.fullmatch(r"\D{4,}|\W+", text) or self._in_text(text, "watched")):
+                    yield row.place.line or 0, text
+
+    def _in_text(self, text: str, section: str) -> list[tuple[str, str]]:
+        if (text, section) not in self._mentioned:
+            watched = parts_words.facts(section, self._base.vocabulary)
+            found = ((name, value) for name in watched for value in mentioned(self.known[name], text))
+            self._mentioned[text, section] = list(dict.fromkeys(found))
+        return self._mentioned[text, section]
+
     def mentions(self, row: Row) -> Iterator[tuple[str, str, str]]:
-        """Each watched fact of which a carried cell mentions a value: the fact, the value and the cell."""
-        for index, heading in enumerate(self.table.headings):
-            cell = row.cells[index]
-            if (
-                isinstance(cell, str)
-                and index not in self.columns.values()
-                and not self.headings.is_result(heading)
-            ):
-                if cell not in self._mentioned:
-                    watched = parts_words.facts("watched", self._base.vocabulary)
-                    self._mentioned[cell] = [(n, v) for n in watched for v in mentioned(self.known[n], cell)]
-                yield from ((name, value, cell) for name, value in dict.fromkeys(self._mentioned[cell]))
+        """A watched fact, a value and the text that mentions it: a carried cell, a subheading or a title."""
+        cells = [
+            cell
+            for index, (heading, cell) in enumerate(zip(self.table.headings, row.cells, strict=False))
+            if isinstance(cell, str)
+            and index not in self.columns.values()
+            and not self.headings.is_result(heading)
+        ]
+        first, last = self.table.place.line or 0, self.table.rows[-1].place.line or 0
+        titles = [text for line, text in self.table.captions.items() if not first < line < last]
+        within = {line: text for line, text in self.table.captions.items() if first < line < last}
+        above = sorted(
+            each for each in (within | self._subheadings).items() if each[0] < (row.place.line or 0)
+        )
+        for section, texts in (
+            ("watched", [*cells, *(text for _, text in above[-1:])]),
+            ("watched_in_titles", titles),
+        ):
+            yield from ((name, value, text) for text in texts for name, value in self._in_text(text, section))
 
     def for_a_sheet(self, row: Row, index: int) -> Cell:
         """A carried number from a text file becomes one again, where it has one reading."""

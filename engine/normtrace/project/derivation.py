@@ -67,7 +67,13 @@ class Derivation:
             if fact.show and fact.show.level == level
             if not fact.show.when or case.holds(fact.show.when) is True
         ]
-        return [proof for proof in map(case.find, names) if _is_worth_showing(proof)]
+        found = [proof for proof in map(case.find, names) if _is_worth_showing(proof)]
+        if not found and level == "element" and case.scope:
+            from normtrace.project.parts_words import ranked_fact
+
+            # An element without any result would look as if all were well with it.
+            return [case.find(ranked_fact(self.program.base.vocabulary).name)]
+        return found
 
     def _partial_factors(
         self, limit_states: list[Scope], actions: list[Scope]

@@ -42,13 +42,16 @@ def judged(cases: CaseTable, facts: Mapping[str, str], program: Program) -> Part
     return parts
 
 
-def parts_draft(cases: CaseTable, facts: Mapping[str, str], program: Program, name: str) -> Draft:
-    draft, table = Draft(name), cases.table
-    others = [
+def carried_columns(cases: CaseTable) -> list[int]:
+    return [
         index
-        for index, heading in enumerate(table.headings)
+        for index, heading in enumerate(cases.table.headings)
         if index not in (*cases.columns.values(), cases.name_column) and not cases.headings.is_result(heading)
     ]
+
+
+def parts_draft(cases: CaseTable, facts: Mapping[str, str], program: Program, name: str) -> Draft:
+    draft, table, others = Draft(name), cases.table, carried_columns(cases)
     for part, row in zip(cases.names, table.rows, strict=True):
         draft.elements[part] = {fact: _written(given) for fact, given in cases.givens(row).items()}
         draft.comments[part] = "; ".join(

@@ -14,6 +14,7 @@ from normtrace.inference.proof import DECIDED, UNDETERMINED, Proof
 from normtrace.language.expressions import Verdict
 from normtrace.language.facts import CODE, Fact
 from normtrace.language.rules import Rule
+from normtrace.language.values import plain
 from normtrace.project.batch import Outcome
 from normtrace.project.case_table import CaseTable
 from normtrace.project.parts_words import ranked_fact
@@ -81,7 +82,8 @@ class PartsList:
             for fact, value, cell in self.cases.mentions(row) if case else ():
                 # What the row says in the fact's own column is a considered choice.
                 is_own = fact in self.cases.givens(row)
-                if case and not is_own and case.find(fact).value not in (value, None):
+                own = case.find(fact).value if case and not is_own else None
+                if own is not None and plain(own) != value:
                     found.setdefault((fact, value, cell), []).append(name)
         return found
 

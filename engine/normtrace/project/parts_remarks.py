@@ -37,7 +37,9 @@ def names_a_total(cells: Sequence[Cell]) -> bool:
 def _hints(fact: Fact) -> dict[str, str]:
     spellings = {folded(value): value for value in fact.values} | dict(fact.aliases)
     return {
-        word: str(value) for word, value in spellings.items() if value not in parts_words.texts("no_hint")
+        word: str(value)
+        for word, value in spellings.items()
+        if not {word, value} & set(parts_words.texts("no_hint"))
     }
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from normtrace.checklist.items import Item
 from normtrace.provenance.words import Words
 from normtrace.render.document import Document
 from normtrace.render.letterhead import Logo, Template, read_logo, read_template
+from normtrace.render.outline import Line
 from normtrace.render.pages import PAGE_SLOTS, Block, Field, Heading, Labels, Pages, plain, stacked
 from normtrace.report import appendix as proofs
 from normtrace.report import combinations, inputs, loads, overview, remarks, results, reviews, standards
@@ -101,8 +102,13 @@ def report_document(
     words: Words,
     *,
     appendix: bool = False,
+    further: Mapping[str, Sequence[Line]] | None = None,
     logo: Path | None = None,
     template: Path | None = None,
 ) -> Document:
+    """`further` are open points that the project alone does not show, by their title."""
     picture, letterhead = read_logo(logo) if logo else None, read_template(template) if template else None
-    return Document(words, pages=partial(_pages, Writer(audit, items, words, appendix), picture, letterhead))
+    return Document(
+        words,
+        pages=partial(_pages, Writer(audit, items, words, appendix, further), picture, letterhead),
+    )

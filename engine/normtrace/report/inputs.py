@@ -24,7 +24,13 @@ def chapter(writer: Writer) -> Iterator[Block]:
         (say("Actions"), say("load cases"), design.actions),
         (say("Elements"), say("layers"), design.elements),
     ):
-        if rows := [_member(writer, each) for each in members]:
+        alike: dict[object, tuple[list[str], Row]] = {}
+        for member in members:
+            own = _member(writer, member)
+            alike.setdefault(member if members is design.actions else repr(own), ([], own))[0].append(
+                member.name
+            )
+        if rows := [[plain(", ".join(names), "bold"), *own] for names, own in alike.values()]:
             widths = [1.3, 4.8, 3.9] if any(row[2] for row in rows) else [1.4, 8.6]
             header = writer.header(say("name"), say("input"), parts)[: len(widths)]
             yield Table(header, [row[: len(widths)] for row in rows], widths, caption=plain(title))
@@ -38,7 +44,6 @@ def _member(writer: Writer, member: Member) -> Row:
     ]
     listed = parts if any(details) else [in_line(parts, ", ")]
     return [
-        plain(member.name, "bold"),
         in_line(_about(writer, member)),
         stacked(*listed, *_choices(writer, member)),
     ]

@@ -59,9 +59,13 @@ def open_rows(writer: Writer) -> dict[str, tuple[str, list[Row]]]:
         [writer.rich(words.title(each.name)), writer.rich(threshold_text(each, words))]
         for each in writer.audit.thresholds
     ]
-    found = {
+    found: dict[str, tuple[str, list[Row]]] = {
         say("Not permitted"): ("bad", sections.pop(say("Not permitted"), [])),
         say("Open questions"): ("warn", questions),
+        **{
+            title: ("warn", [[plain(each.text), plain(each.aside)] for each in lines])
+            for title, lines in writer.further.items()
+        },
         **{title: ("warn" * (title != say("Notices")), rows) for title, rows in sections.items()},
         say("Close to a threshold"): ("warn", close),
         say("Given, but not needed for these results"): ("warn", unused),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
 from normtrace.audit import document as audits
@@ -23,7 +23,15 @@ Row = list[Cell]
 
 
 class Writer:
-    def __init__(self, audit: Audit, items: Sequence[Item], words: Words, has_appendix: bool) -> None:
+    def __init__(
+        self,
+        audit: Audit,
+        items: Sequence[Item],
+        words: Words,
+        has_appendix: bool,
+        further: Mapping[str, Sequence[Line]] | None = None,
+    ) -> None:
+        self.further = further or {}
         self.audit, self.items, self.has_appendix = audit, items, has_appendix
         self.derivation, self.design = audit.derivation, audit.design
         self.words = words.labelled()

@@ -18,8 +18,11 @@ from normtrace.files.source import Source
 from normtrace.project.combination_list import list_document
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data, Document
+from normtrace.render.outline import Line
 from normtrace.report.content import report_document
 from normtrace.workbench import requests as r
+from normtrace.workbench.faults import for_page
+from normtrace.workbench.imports import import_of
 from normtrace.workbench.studies import Studies, Study
 from normtrace.workbench.views import View
 
@@ -68,7 +71,7 @@ def download(studies: Studies, body: r.Download, words: Words) -> bytes:
     """A line of JSON with the file's suffix and the notices, and then the file."""
     with studies.of(body) as study:
         notices, into = Notices(), _model(study, body) if body.format == _COPY else None
-        data = _document(study, body, notices, into, words).as_bytes(body.format)
+        data = _document(studies, study, body, notices, into, words).as_bytes(body.format)
         about = {
             "suffix": _suffix(body.format, data, into),
             "notices": View(study, words).outline(notice_lines(notices, words)),
@@ -84,8 +87,26 @@ def _whole_audit(study: Study, body: r.Project) -> Audit:
     return found
 
 
+def _about_the_import(studies: Studies, study: Study, body: r.Project, words: Words) -> dict[str, list[Line]]:
+    """What a parts list leaves out matters to the report's reader, also once its author has checked it."""
+    if not (model := body.files.get("model")):
+        return {}
+    found, dropped = import_of(studies, model), study.workspace.dropped
+    notes = found.notes(words) if found.parts or not model.is_checked else []
+    notes += found.parts.gone(study.design, model, words) if found.parts else []
+    doubts = found.parts.doubts(study.design, model) if found.parts else []
+    return {
+        words.say("Doubts"): [
+            Line(", ".join(each.parts), each.text(words)) for each in doubts if not each.is_open
+        ],
+        words.say("Notes on the import"): [
+            Line(model.name, for_page(each.text, dropped, words)) for each in notes
+        ],
+    }
+
+
 def _document(
-    study: Study, body: r.Download, notices: Notices, into: Source | None, words: Words
+    studies: Studies, study: Study, body: r.Download, notices: Notices, into: Source | None, words: Words
 ) -> Document:
     if body.kind == "report":
         logo, template = (
@@ -96,6 +117,7 @@ def _document(
             study.checklist(),
             words,
             appendix=body.appendix,
+            further=_about_the_import(studies, study, body, words),
             logo=logo,
             template=template if body.format == "docx" else None,
         )

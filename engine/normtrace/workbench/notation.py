@@ -54,6 +54,15 @@ def read_names(text: str) -> list[str]:
 def read_new_names(text: str, known: Collection[str] | None) -> list[str]:
     """With `known` load cases, a new name such as `W1 W2 W3`, `Wx/Wy` or `W1-W4` is asked about."""
     names, typed = read_names(text), _split(text, ",;")
+    if known is not None and (prefixed := _with_prefixes(typed, known)) != typed:
+        kept = [old if old == new else _in_quotes(old) for old, new in zip(typed, prefixed, strict=True)]
+        raise AmbiguousError(
+            Message("do the bare numbers in {text} stand for longer names?", text=quoted(text)),
+            [
+                (Message.joined(", ", prefixed), ", ".join(prefixed)),
+                (Message.joined(", ", names), ", ".join(kept)),
+            ],
+        )
     for index, name in enumerate(typed) if known is not None else ():
         several = [name] if name != names[index] or name in (known or ()) else _several(name)
         if several[1:]:
@@ -70,6 +79,15 @@ def read_new_names(text: str, known: Collection[str] | None) -> list[str]:
                 ],
             )
     return names
+
+
+def _with_prefixes(typed: list[str], known: Collection[str]) -> list[str]:
+    """`LF5, 6, 7` as it was probably meant."""
+    found: list[str] = []
+    for name in typed:
+        before = re.fullmatch(r"([^\W\d]+ ?)\d+", found[-1]) if found else None
+        found.append(before[1] + name if before and name.isdecimal() and name not in known else name)
+    return found
 
 
 def _several(name: str) -> list[str]:
@@ -109,7 +127,18 @@ def read_arrangements(text: str, known: Collection[str]) -> list[Sum]:
                     line=quoted(line),
                 )
             )
-    return [_read_sum(line, known) for line in lines]
+    return [_read_sum(each, known) for line in lines for each in _with_each_sign(line)]
+
+
+def _with_each_sign(line: str) -> list[str]:
+    """Of two such signs, nothing says whether they change together."""
+    signs = [each for each in re.finditer(rf"{_QUOTED}|(±|\+ ?/? ?[-−–]|[-−–] ?/ ?\+)", line) if each[1]]
+    if signs[1:]:
+        phrase = "{line} has more than one ±. Give each arrangement its own line."
+        raise Error(Message(phrase, line=quoted(line)))
+    return [f"{line[: each.start()]} {sign} {line[each.end() :]}" for each in signs for sign in "+-"] or [
+        line
+    ]
 
 
 def read_lists(text: str, known: Collection[str]) -> list[list[Sum]]:
@@ -147,7 +176,11 @@ def _read_sum(text: str, known: Collection[str]) -> Sum:
             raise Error(Message("{text} cannot be read. {example}", text=quoted(text), example=_EXAMPLE))
         typed = match["name"].strip()
         name, is_minus = _bare(typed), match["sign"] not in ("", "+")
-        if name == typed and name not in known and (re.search(r"\s", name) or re.match(r"\.?[0-9]", name)):
+        if (
+            name == typed
+            and name not in known
+            and (re.search(r"[\s/±&|]", name) or not re.search(r"\w", name) or re.match(r"\.?[0-9]", name))
+        ):
             raise Error(
                 Message(
                     "{name} could be a new load case, or lack a + or a *. "

@@ -21,6 +21,7 @@ from normtrace.render.document import Data
 from normtrace.workbench import requests as r
 from normtrace.workbench.faults import fault_record
 from normtrace.workbench.imports import import_of
+from normtrace.workbench.parts import RefusedRowsError
 from normtrace.workbench.studies import Studies, Study, attached
 from normtrace.workbench.views import View
 
@@ -43,10 +44,19 @@ class _Preview:
         self.notices, self.notes = imported.notices, self.view.outline(imported.notes(self.words))
         design = self.studies.study(imported.text(self.words), None).design
         if imported.parts:
-            facts = [design.program.facts[name] for name in imported.parts.columns]
+            columns = dict.fromkeys(name for cases in imported.parts.tables for name in cases.columns)
+            facts = [design.program.facts[name] for name in columns]
             given = {each.name: {**design.facts, **each.facts} for each in design.elements}
             rows = [
-                [name, *(self.words.spoken(own[f.name].value, f) if f.name in own else "" for f in facts)]
+                [
+                    name,
+                    *(
+                        self.words.spoken(own[f.name].spelling or own[f.name].value, f)
+                        if f.name in own
+                        else ""
+                        for f in facts
+                    ),
+                ]
                 for name, own in given.items()
             ]
             header = [say("name"), *(self.words.text(fact.label) for fact in facts)]
@@ -161,6 +171,7 @@ def preview(studies: Studies, body: r.Preview, words: Words) -> Data:
                 body.role, own.results
             )()
         except Error as error:
+            found["has_refused_rows"] = isinstance(error, RefusedRowsError)
             found["fault"] = fault_record(error, studies.workspace.dropped, words)["detail"]
         with suppress(Error):
             found["raw"] = own.raw()
@@ -175,21 +186,17 @@ def preview(studies: Studies, body: r.Preview, words: Words) -> Data:
 def imported(studies: Studies, body: r.Project, words: Words) -> Data:
     """What the file behind the project still has to say: its notes, and the other cells of each part."""
     with studies.of(body) as study:
-        found, facts = import_of(studies, attached(body, "model")), studies.program.facts
-        phrase = "'{text}' suggests {fact} = {value}."
+        model, design = attached(body, "model"), study.design
+        found = import_of(studies, model)
+        parts = found.parts
         return {
-            "notes": View(study, words).outline(found.notes(words)),
-            "about": found.draft.comments if found.draft else {},
+            "notes": View(study, words).outline(
+                [*found.notes(words), *(parts.gone(design, model, words) if parts else ())]
+            ),
+            "about": parts.about(design, model, words) if parts else {},
             "doubts": [
-                {
-                    "name": name,
-                    "fact": fact,
-                    "value": value,
-                    "text": words.say(
-                        phrase, text=cell, fact=words.name(fact), value=words.spoken(value, facts[fact])
-                    ),
-                }
-                for name, fact, value, cell in found.doubts(study.design)
+                each._asdict() | {"id": each.id, "text": each.text(words)}
+                for each in (parts.doubts(design, model) if parts else ())
             ],
         }
 

@@ -71,13 +71,16 @@ def _offers() -> dict[str, str]:
 def offers(study: Study) -> list[Data]:
     """Further results that the project could have, each with the question that starts it."""
     design, vocabulary = study.design, study.design.program.base.vocabulary
-    shown = {proof.target for proof in study.derivation.proofs}
-    pairs = (map(vocabulary.shipped, pair) for pair in _offers().items() if design.code and design.actions)
-    return [
-        question_record(vocabulary.facts[first], [""], design) | {"result": result}
-        for result, first in pairs
-        if result not in shown and first not in design.facts
-    ]
+    shown, found = {proof.target for proof in study.derivation.proofs}, []
+    for result, first in (map(vocabulary.shipped, pair) for pair in _offers().items() if design.code):
+        if vocabulary.facts[first].level == "element":
+            scopes = [each.name for each in design.elements if first not in {**design.facts, **each.facts}]
+        else:
+            scopes = [""] * (bool(design.actions) and result not in shown and first not in design.facts)
+        found += [question_record(vocabulary.facts[first], scopes, design) | {"result": result}] * bool(
+            scopes
+        )
+    return found
 
 
 def answer_edits(study: Study, answer: Answer) -> list[Edit]:

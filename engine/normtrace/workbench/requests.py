@@ -40,7 +40,9 @@ class Attached(BaseModel):
     limit_state: str = ""
     situation: str = ""
     is_checked: bool = False
+    without_refused: bool = False
     settled_doubts: list[str] = []
+    renamed: dict[str, str] = {}
 
     @property
     def choices(self) -> Choices:

@@ -5,7 +5,7 @@ import { h, outline, table } from "./dom.js";
 import { startNew } from "./files.js";
 import { act, attach, factOf, kept, number, request, send, shown, t, user } from "./store.js";
 
-const AS_FOUND = { sheets: [], keys: [], values: [], decimal_sign: "", limit_state: "", situation: "", is_checked: false, settled_doubts: [] };
+const AS_FOUND = { sheets: [], keys: [], values: [], decimal_sign: "", limit_state: "", situation: "", is_checked: false, without_refused: false, settled_doubts: [], renamed: {} };
 const NO_PROJECT = { text: "format: 1", file: "", list_id: "" };
 
 async function filesOf(transfer) {
@@ -96,7 +96,10 @@ function previewDialog() {
   const rest = found.rows.length - 1 - 200;
   return dialog("preview", t("How {name} is read", attached),
     h("div.dialog-body", { id: "preview-body", tabindex: 0 },
-      found.fault && h("p.fault", { id: "preview-fault", role: "alert" }, found.fault), readingChoices(), found.raw && rawTable(found.raw),
+      found.fault && h("p.fault", { id: "preview-fault", role: "alert" }, found.fault),
+      (found.has_refused_rows || attached.without_refused) && tick("without-refused", t("Leave these rows out. They are not judged, and the report says so."),
+        attached.without_refused, (isIn) => reread({ without_refused: isIn })),
+      readingChoices(), found.raw && rawTable(found.raw),
       found.notes.length > 0 && h("div.banner.warn", { id: "preview-notes" }, outline(found.notes)),
       found.title && h("section", { id: "preview-result" }, h("h3", null, found.title), table(found.rows.slice(0, 201)),
         rest > 0 && h("p.hint", null, t("and {count} more", { count: number(rest) }))),

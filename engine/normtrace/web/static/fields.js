@@ -50,7 +50,15 @@ export function linesField(path, label, hint, value) {
     target.rows = height(target.value);
     remember();
   };
-  const send = () => commit(at(id).value);
+  const cases = () => shown.view.form.actions.flatMap(({ parts }) => parts.map(({ name }) => name));
+  // The sums name the load cases, so a slip in them adds one or takes one away.
+  const send = async () => {
+    const before = cases();
+    if (!await commit(at(id).value)) return;
+    const [gone, added] = [before.filter((name) => !cases().includes(name)), cases().filter((name) => !before.includes(name))];
+    const faults = [gone.length > 0 && t("No longer in the project: {names}", { names: gone.join(", ") }), added.length > 0 && t("New: {names}", { names: added.join(", ") })].filter(Boolean);
+    if (faults.length > 0) await act("page", () => { shown.told = { title: t("The load cases have changed"), faults }; });
+  };
   return h("div.field.lines", { id: `${id}-field` }, h("label", { for: id }, label),
     h("div.control", null,
       h("textarea", { id, rows: height(text), spellcheck: "false", value: text, oninput, onchange: send, "aria-describedby": `${id}-help`, ...invalid(id) }),

@@ -92,7 +92,9 @@ function content() {
   const [left, right] = columns();
   // A proof takes the place of the second column, so that the inputs stay at hand.
   const isExplaining = kept.why.length > 0;
-  return h("div.split", { id: kept.tab, class: isExplaining ? "even" : layout }, left, isExplaining ? whyPanel() : right);
+  const second = isExplaining ? whyPanel() : right;
+  const skip = second && button(t("To the right-hand column"), () => at(isExplaining ? "why-title" : second.id).focus(), { id: "skip" });
+  return h("div.split", { id: kept.tab, class: isExplaining ? "even" : layout }, skip, left, second);
 }
 
 hooks.draw = () => {

@@ -3,7 +3,7 @@
 import { button, clear, draft, fault, form, labelled, remover, tick, toggled, typed } from "./controls.js";
 import { at, bare, h } from "./dom.js";
 import { fieldSet, idOf, linesField, sender, textBox } from "./fields.js";
-import { act, factOf, kept, show, shown, t } from "./store.js";
+import { act, change, factOf, kept, show, shown, t } from "./store.js";
 
 const WHOLE_ACTION = ["action", "relation", "reversible", "removable"];
 const tieTitles = () => ({ excludes: t("never with"), needs: t("only with one of"), with: t("follows the direction of") });
@@ -91,11 +91,18 @@ export function details(section, member, inRow) {
 export function memberRows(section, member, cells, { text, places = [], body }) {
   const path = [section, member.name];
   const id = idOf(path);
+  // A part keeps its row of the parts list under its new name.
+  const rename = (text) => change(id, text, () => ({ typed: { path, text } }), () => {
+    const { model } = kept.files;
+    if (section !== "elements" || !model) return kept.files;
+    const listed = Object.keys(model.renamed).find((name) => model.renamed[name] === member.name) ?? member.name;
+    return { ...kept.files, model: { ...model, renamed: { ...model.renamed, [listed]: text } } };
+  });
   const faults = [path, ...places].filter((each) => shown.errors[idOf(each)]).map((each) => [fault(idOf(each)),
     h("div.row", null, (shown.readings[idOf(each)] ?? []).map(([title, typedText], index) =>
       button(title, () => sender(each)(typedText), { id: `${idOf(each)}-reading-${index}` })))]);
   return h("tbody", { id: `${id}-rows` },
-    h("tr", null, h("td.name", null, textBox(id, member.name, sender(path), { "aria-label": t("name") })), cells.map((cell) => h("td", null, cell)),
+    h("tr", null, h("td.name", null, textBox(id, member.name, rename, { "aria-label": t("name") })), cells.map((cell) => h("td", null, cell)),
       h("td", null, remover(member.name, () => sender(path, id, { does: "remove" })(""), `${id}-remove`))),
     h("tr", null, h("td"), h("td", { colspan: cells.length + 1 }, faults, expander(path, member, text || t("Details")),
       isExpanded(path) && h("div.details", { id: `${id}-body` }, body()))));

@@ -2,10 +2,10 @@
 
 import { button, fault, tick } from "./controls.js";
 import { card, h, outline, rich } from "./dom.js";
-import { fieldSet, textField, titleOf } from "./fields.js";
-import { question, questions } from "./questions.js";
+import { fieldSet, textField } from "./fields.js";
+import { offers, questions } from "./questions.js";
 import { results } from "./results.js";
-import { act, attach, edit, factOf, kept, show, shown, t } from "./store.js";
+import { act, attach, edit, kept, show, shown, t } from "./store.js";
 
 export function importNotes() {
   const { model } = kept.files;
@@ -22,11 +22,6 @@ function nextSteps() {
     button(t("Enter steel elements"), () => show({ tab: "elements" }))));
 }
 
-function offers() {
-  const offer = (each) => h("details", { id: `offer-${each.result}` }, h("summary", null, titleOf(factOf(each.result))), question(each, "offer"));
-  return shown.view.offers.length > 0 && card("offers", t("Also work out"), shown.view.offers.map(offer));
-}
-
 function reliefs() {
   const toggle = (id) => (isUsed) => edit("reliefs", "", () => {
     const declined = shown.view.reliefs.filter((each) => (each.id === id ? !isUsed : !each.is_used)).map((each) => each.id);
@@ -41,5 +36,5 @@ export function project() {
   const isShown = (each) => each.state !== "asked" || shown.added.facts?.includes(each.name);
   const [own, more] = fieldSet(["facts"], facts.filter(isShown), (fact) => fact.level === "project");
   own.prepend(textField(["name"], t("Name of the project"), name));
-  return [h("div.column", { id: "inputs" }, questions(), nextSteps(), importNotes(), card("facts", t("Facts of the project"), own, more), offers(), reliefs()), results()];
+  return [h("div.column", { id: "inputs" }, questions(), nextSteps(), importNotes(), card("facts", t("Facts of the project"), own, more), offers(false), reliefs()), results()];
 }

@@ -3,14 +3,14 @@
 import { button, chosenParts, clear, fault, form, partChoice, typed } from "./controls.js";
 import { at, bare, card, h, rich } from "./dom.js";
 import { idOf, isPicked, optionsOf, titleOf, unitOf, valueBox } from "./fields.js";
-import { act, change, factOf, kept, openDoubts, show, shown, t } from "./store.js";
+import { act, change, factOf, kept, show, shown, t } from "./store.js";
 
 const AT_A_TIME = 3;
 const MOST_BUTTONS = 6;
 const MOST_NAMES = 4;
 const idFor = (prefix, { fact, scopes }) => idOf([prefix, fact, ...(scopes.length === 1 && scopes[0] ? scopes : [])]);
 
-function some(names) {
+export function some(names) {
   const rest = names.length - MOST_NAMES;
   return [names.slice(0, MOST_NAMES).map((name, index) => [index > 0 && " · ", name]), rest > 0 && ` ${t("and {count} more", { count: rest })}`];
 }
@@ -31,16 +31,16 @@ export function question(each, prefix, more) {
       clear(`${id}-value`);
       delete shown.picked[`${id}-parts`];
     });
-    (document.querySelector(".question") ?? at("progress"))?.focus();
+    (document.querySelector("#questions .question") ?? at(id) ?? at("progress") ?? at(`tab-${kept.tab}`))?.focus();
   };
   const options = fact.options[0]?.value === "false" ? optionsOf(fact).reverse() : optionsOf(fact);
   const named = each.scopes.filter(Boolean);
-  const doubts = openDoubts().filter((doubt) => doubt.fact === each.fact && each.scopes.includes(doubt.name));
+  const doubts = (shown.imported?.doubts ?? []).filter((doubt) => doubt.fact === each.fact && doubt.parts.some((name) => each.scopes.includes(name)));
   return h("div.question", { id, role: "group", tabindex: -1, "aria-labelledby": `${id}-text` },
     h("p", { id: `${id}-text` }, named.length > 0 && h("span.scope", null, some(named)), h("strong", null, fact.help.length ? rich(fact.help) : titleOf(fact))),
     each.decides?.length > 0 && h("p.hint", null, `${t("Decides")}: `, some(each.decides.map(rich))),
     each.assumed && h("p.hint", null, t("Assumed so far: {value}", { value: each.assumed })),
-    doubts.map((doubt) => h("p.remark.warn", null, `${doubt.name}: ${doubt.text}`)),
+    doubts.map((doubt) => h("p.remark.warn", null, some(doubt.parts), `: ${doubt.text}`)),
     partChoice(`${id}-parts`, each.scopes.map((name) => [name, [name, shown.imported?.about[name]].filter(Boolean).join(": ")])),
     h("div.row.answers", null,
       isPicked(fact) && options.length <= MOST_BUTTONS
@@ -51,12 +51,18 @@ export function question(each, prefix, more) {
     fault(id));
 }
 
+export function offers(isOfElements) {
+  const own = shown.view.offers.filter(({ scopes }) => Boolean(scopes[0]) === isOfElements);
+  const offer = (each) => h("details", { id: `offer-${each.result}` }, h("summary", null, titleOf(factOf(each.result))), question(each, "offer"));
+  return own.length > 0 && card("offers", t("Also work out"), own.map(offer));
+}
+
 export function questions(fits = () => true) {
   const rank = (each) => kept.later.indexOf(idFor("ask", each));
   const all = shown.view.questions.filter(fits).sort((a, b) => rank(a) - rank(b));
   const later = (each) => all.length > AT_A_TIME && !kept.allQuestions && button(t("Later"), () => {
     const id = idFor("ask", each);
-    show({ later: [...kept.later.filter((other) => other !== id), id] }).then(() => document.querySelector(".question")?.focus());
+    show({ later: [...kept.later.filter((other) => other !== id), id] }).then(() => document.querySelector("#questions .question")?.focus());
   }, { class: "link" });
   return all.length > 0 && card("questions", t("Open questions: {count}", { count: all.length }),
     all.length > AT_A_TIME && h("p.hint", null, t("Those that decide most come first. Their answers often settle the others.")),

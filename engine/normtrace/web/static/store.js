@@ -123,8 +123,11 @@ function valuesOf(view) {
 async function become(view, files) {
   const before = valuesOf(shown.view ?? view);
   shown.changed = new Map([...valuesOf(view)].filter(([name, value]) => before.get(name) !== value).map(([name]) => [name, before.get(name)]));
-  shown.status = t("{count} results changed", { count: shown.changed.size });
-  [shown.view, kept.text, kept.files, shown.whyNot, shown.whatIf, shown.told] = [view, view.text, files, null, null, null];
+  if (view.text !== kept.text) shown.told = null;
+  shown.status = t("Results changed: {count}", { count: shown.changed.size });
+  [shown.view, kept.text, kept.files, shown.whyNot, shown.whatIf] = [view, view.text, files, null, null];
+  // A step that was refused, and left nothing in a field, is over once another has worked.
+  for (const place of Object.keys(shown.errors)) if (!kept.typed[place]) forget(place);
   await hooks.refresh();
 }
 
@@ -153,7 +156,7 @@ export function forget(place) {
 }
 
 // `body` is a function, since it must see the project as the steps before it have left it.
-export function change(place, typed, body) {
+export function change(place, typed, body, files = () => kept.files) {
   const tab = kept.tab;
   kept.typed[place] = typed;
   return act(place, async () => {
@@ -161,15 +164,13 @@ export function change(place, typed, body) {
     const view = await request("project", body());
     delete kept.refused[place];
     if (kept.typed[place] === typed) delete kept.typed[place];
-    await commit(view);
+    await commit(view, files());
   });
 }
 export const edit = (place, typed, changes) => change(place, typed, () => ({ changes: changes() }));
 export const enter = (place, typed) => change(place, typed.text, () => ({ typed }));
 
-const doubtId = ({ name, fact, value }) => JSON.stringify([name, fact, value]);
-export const openDoubts = () => (shown.imported?.doubts ?? []).filter((each) => !kept.files.model?.settled_doubts.includes(doubtId(each)));
-export const settle = (doubt) => attach("model", { ...kept.files.model, settled_doubts: [...kept.files.model.settled_doubts, doubtId(doubt)] });
+export const openDoubts = () => (shown.imported?.doubts ?? []).filter((each) => !each.is_open);
 
 export function attach(role, attached) {
   const { [role]: _, ...others } = kept.files;
