@@ -6,6 +6,7 @@ from html import unescape
 
 import pytest
 
+import rfem_files
 from normtrace.provenance.words import words_in
 from phrases import phrases_by_file
 from sampling import BASE
@@ -66,3 +67,9 @@ def test_readers_by_label_are_told_no_key_command_or_flag(lang):
     known = words.language.phrases
     assert len(phrases) > 100
     assert [p for p in phrases if typed.search(known.get(f"labelled: {p}") or known.get(p, p))] == []
+
+
+def test_a_folder_is_named_by_its_files(cli, write, tmp_path):
+    project = write("p.yaml", PROJECT.replace("LF", "LC").replace("[LC2]", "[LC2, LC3]"))
+    cli("report", project, "--combos", rfem_files.folder(tmp_path / "a1b2"), "-o", tmp_path / "r.html")
+    assert "Audited list of combinations: Actions.csv, " in (tmp_path / "r.html").read_text(encoding="utf-8")

@@ -10,7 +10,7 @@ from normtrace.combine.families import require_linear
 from normtrace.errors import Error, Message
 from normtrace.exchange.case_names import CaseNames
 from normtrace.exchange.combination_lists import read_list
-from normtrace.exchange.notices import Notices
+from normtrace.exchange.notices import Notices, some_of
 from normtrace.files.source import Source
 from normtrace.files.typed_tables import Choices
 from normtrace.inference.givens import Given, Givens
@@ -55,7 +55,7 @@ class Audit:
         listed = read_list(source, self.design, self.notices, choices)
         if not listed and not self.notices:
             raise Error(Message("there is no combination in this list. Add them."), source.place)
-        self.list_file = source.path.absolute().name
+        self.list_file = _files(source)
         self.lists = audit_lists(self.design, listed, choice, self.notices)
         self.look_alikes = {each: list(look_alikes(self.design, each)) for each in self._comparisons()}
 
@@ -72,9 +72,14 @@ class Audit:
             tables = read_results(
                 results, Request(CaseNames(self.design.load_cases), needed, choices, self.notices)
             )
-            self.results_file = results.path.absolute().name
+            self.results_file = _files(results)
             self.unsafe = {each: list(unsafe_points(each, tables)) for each in comparisons}
             self.notices.say("The effects are superposed, which holds for a linear analysis only.")
 
     def _comparisons(self) -> list[Comparison]:
         return [each for audit in self.lists or () for each in audit.comparisons]
+
+
+def _files(source: Source) -> str:
+    """A folder goes by its files, since one of dropped files has no name that its user knows."""
+    return some_of([each.path.name for each in source.files], 6)
