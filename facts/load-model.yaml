@@ -76,6 +76,23 @@ facts:
       de: Eine Nutzungsklasse ist angegeben, die Abhängigkeit von der Lasteinwirkungsdauer aber nicht
       da: En anvendelsesklasse er angivet, men ikke afhængighed af lastvarigheden
 
+  accidental_snow_from:
+    type: choice
+    level: combination
+    values: [nothing, site, value]
+    default:
+      - {value: value, when: given(s_Ad) or given(accidental_snow_load)}
+      - {value: site, when: given(north_german_lowland) and north_german_lowland}
+      - nothing
+    names:
+      nothing: {en: nothing, de: nichts, da: intet}
+      site: {en: the site, de: der Standort, da: beliggenheden}
+      value: {en: a given value, de: ein angegebener Wert, da: en angivet værdi}
+    label:
+      en: What calls for accidental snow
+      de: Anlass für außergewöhnlichen Schnee
+      da: Anledning til exceptionel snelast
+
   # The planner sets the facts below from what it sees in a list, for the rules that review a load model.
   case_count:
     type: integer
@@ -95,6 +112,15 @@ facts:
       en: The name of a load case reads like several names
       de: Der Name eines Lastfalls liest sich wie mehrere Namen
       da: Navnet på et lasttilfælde ligner flere navne
+
+  also_accidental:
+    type: boolean
+    level: combination
+    default: false
+    label:
+      en: An accidental action stands for this action too
+      de: Die Einwirkung ist auch als außergewöhnliche angesetzt
+      da: Lasten indgår også som ulykkeslast
 
   same_kind:
     type: boolean

@@ -107,7 +107,7 @@ facts:
       when: >-
         given(snow_zone) or given(roof_pitch) or given(snow_retained) or given(large_roof) or given(raised_panels)
         or given(north_german_lowland) or given(s_k) or given(mu_1) or given(C_e) or given(C_t) or given(snow_load)
-        or given(s_Ad) or given(accidental_snow_load)
+        or given(C_esl) or given(s_Ad) or given(accidental_snow_load)
     label:
       en: Characteristic snow load on the ground
       de: Charakteristische Schneelast auf dem Boden
@@ -163,6 +163,15 @@ facts:
       en: Snow load on the roof, without drift
       de: Schneelast auf dem Dach, unverweht
       da: Snelast på taget, uden ophobning
+
+  C_esl:
+    type: number
+    range: [1, 10]
+    safe: higher
+    label:
+      en: Coefficient for exceptional snow loads
+      de: Beiwert für außergewöhnliche Schneelasten
+      da: Faktor for exceptionel snelast
 
   s_Ad:
     type: number

@@ -139,9 +139,9 @@ rules:
       de: Nur an Orten, die als Norddeutsches Tiefland gekennzeichnet sind, ist zusätzlich die 2,3-fache Schneelast als außergewöhnliche Einwirkung nachzuweisen.
       da: Kun på steder, der er angivet som nordtysk lavland, eftervises desuden 2,3 gange snelasten som ulykkeslast.
     table:
-      - [north_german_lowland, -> s_Ad, -> accidental_snow_load]
-      - [true,  2.3 * s_k,      mu_1 * C_e * C_t * s_Ad]
-      - [false, not_applicable, not_applicable]
+      - [north_german_lowland, -> C_esl, -> s_Ad, -> accidental_snow_load]
+      - [true,  2.3,            C_esl * s_k,    mu_1 * C_e * C_t * s_Ad]
+      - [false, not_applicable, not_applicable, not_applicable]
     notes:
       - warning:
           en: "The combinations hold this load only if the project has an accidental action for it, with snow as its cause, the snow's load cases and the factor 2.3 ('{action: accidental, cause: snow, cases: [S], factor: 2.3}'). The authority may set another factor."
@@ -157,5 +157,5 @@ rules:
           de: Nach den Sekundärquellen otto-lehmann-gmbh.de, lastzonen und kragr. Die gedruckte Norm wurde nicht eingesehen.
           da: Efter de sekundære kilder otto-lehmann-gmbh.de, lastzonen og kragr. Den trykte standard er ikke set.
     examples:
-      - {given: {north_german_lowland: true, s_k: 2, roof_pitch: 0, C_e: 1.2, C_t: 0.5}, expect: {s_Ad: 4.6, accidental_snow_load: 2.208}}
-      - {given: {north_german_lowland: false}, expect: {s_Ad: not_applicable, accidental_snow_load: not_applicable}}
+      - {given: {north_german_lowland: true, s_k: 2, roof_pitch: 0, C_e: 1.2, C_t: 0.5}, expect: {C_esl: 2.3, s_Ad: 4.6, accidental_snow_load: 2.208}}
+      - {given: {north_german_lowland: false}, expect: {C_esl: not_applicable, s_Ad: not_applicable, accidental_snow_load: not_applicable}}

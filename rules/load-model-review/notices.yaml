@@ -264,6 +264,43 @@ rules:
       - {given: {service_class: 1, by_duration: [true, false]}, expect: {applies: false}}
       - {expect: {applies: false}}
 
+  - id: lowland-snow-left-out
+    clause: "4"
+    kind: base
+    for: combination
+    says:
+      en: The site lies in the North German lowland, but no accidental action holds this snow, so the accidental snow load is in no combination. Add one that reuses the snow's load cases. If the model has load cases of its own for it, give snow as their cause.
+      de: Der Standort liegt im Norddeutschen Tiefland, doch keine außergewöhnliche Einwirkung enthält diesen Schnee; die außergewöhnliche Schneelast steht daher in keiner Kombination. Ergänzen Sie eine mit den Schneelastfällen. Hat das Modell eigene Lastfälle dafür, geben Sie Schnee als deren Ursache an.
+      da: Byggegrunden ligger i det nordtyske lavland, men ingen ulykkeslast rummer denne sne, så den exceptionelle snelast indgår ikke i nogen kombination. Tilføj en med sneens lasttilfælde. Har modellen egne lasttilfælde til den, så angiv sne som deres årsag.
+    when: [accidental_snow_from == site, action == snow, not also_accidental, applicable(C_esl)]
+    notice: true
+    instead: {reuse: {action: accidental, cause: snow, factor: C_esl}}
+    examples:
+      - {given: {code: DE, north_german_lowland: true, action: snow}, expect: {applies: true}}
+      - {given: {code: DE, north_german_lowland: true, action: snow, also_accidental: true}, expect: {applies: false}}
+      - {given: {code: DE, north_german_lowland: true, action: snow, s_Ad: 2}, expect: {applies: false}}
+      - {given: {code: DE, north_german_lowland: true, action: wind}, expect: {applies: false}}
+      - {given: {code: DE, north_german_lowland: false, action: snow}, expect: {applies: false}}
+      - {given: {code: DK, north_german_lowland: true, action: snow}, expect: {applies: false}}
+      - {given: {code: DE, action: snow}, expect: {applies: false}}
+
+  - id: given-accidental-snow-left-out
+    clause: "4"
+    kind: base
+    for: combination
+    says:
+      en: An accidental snow load is given, but no accidental action holds this snow, so that load is in no combination. Add one that reuses the snow's load cases, with the ratio of the accidental to the characteristic load as its factor.
+      de: Eine außergewöhnliche Schneelast ist angegeben, doch keine außergewöhnliche Einwirkung enthält diesen Schnee; die Last steht daher in keiner Kombination. Ergänzen Sie eine mit den Schneelastfällen und dem Verhältnis der außergewöhnlichen zur charakteristischen Last als Faktor.
+      da: En exceptionel snelast er angivet, men ingen ulykkeslast rummer denne sne, så lasten indgår ikke i nogen kombination. Tilføj en med sneens lasttilfælde og forholdet mellem den exceptionelle og den karakteristiske last som faktor.
+    when: [accidental_snow_from == value, action == snow, not also_accidental]
+    notice: true
+    examples:
+      - {given: {s_Ad: 2, action: snow}, expect: {applies: true}}
+      - {given: {accidental_snow_load: 2, action: snow}, expect: {applies: true}}
+      - {given: {s_Ad: 2, action: snow, also_accidental: true}, expect: {applies: false}}
+      - {given: {s_Ad: 2, action: wind}, expect: {applies: false}}
+      - {given: {action: snow}, expect: {applies: false}}
+
   - id: long-list
     clause: "5"
     kind: base

@@ -280,3 +280,30 @@ def test_every_fix_of_a_random_load_model_is_sound(seed):
             assert fix.summary not in after.summaries(rule)
             lost = set(before.design.load_cases) - set(after.design.load_cases)
             assert all(fix.summary.startswith("Remove") and case in fix.summary for case in lost)
+
+
+@pytest.mark.parametrize(("facts", "factor"), [({}, 2.3), ({"C_esl": 2.5}, 2.5)])
+def test_lowland_snow_gets_its_accidental_action(facts, factor):
+    rule = "lowland-snow-left-out"
+    before = hall(["S: {action: snow, cases: [S1, S2]}", IMPACT], north_german_lowland="true", **facts)
+    assert before.summaries(rule) == [f"Add the accidental action A: S times {factor}"]
+    after = before.fixed(rule)
+    found = [each.factors for each in normtrace.load(after.tree).combinations("STR", "accidental")]
+    assert rule not in after.notices
+    assert {"G": 1, "S1": factor} in found
+    assert {"G": 1, "S2": factor} in found
+
+
+@pytest.mark.parametrize(
+    ("actions", "facts", "notices"),
+    [
+        ([S, "X: {action: accidental, cause: snow}"], {}, set()),
+        ([S], {"code": "DK"}, set()),
+        ([S], {"code": "EN"}, set()),
+        ([S], {"s_Ad": 3}, {"given-accidental-snow-left-out"}),
+    ],
+)
+def test_no_factor_is_offered_where_the_rules_have_none_to_add(actions, facts, notices):
+    project = hall(actions, north_german_lowland="true", **facts)
+    assert {each for each in project.notices if "snow-left-out" in each} == notices
+    assert not [each for each in project.fixes if "snow-left-out" in each]

@@ -100,11 +100,22 @@ class _Observer:
                 case_count=Decimal(len(load.member.parts) * (not load.member.choices)),
                 case_name_lists_names=len(load.member.parts) == 1
                 and len(load.member.parts[0].listed_names) > 1,
+                also_accidental=self._is_also_accidental(load),
                 factor_given_for_any_situation=any(map(_is_given_anywhere, {term.proof for term in own})),
             )
             yield Occasion(scope, facts)
         if not scopes:
             yield Occasion(Scope(), {})
+
+    def _is_also_accidental(self, load: Load) -> bool:
+        """An accidental action reuses its load cases, or has its own with this kind as their cause."""
+        own = {part.name for part in load.member.parts}
+        ordinary = {p.name for each in self.loads.all if each.role != "event" for p in each.member.parts}
+        for event in (each for each in self.loads.all if each.kind == "accidental"):
+            cases, cause = {part.name for part in event.member.parts}, event.event_facts.get("cause")
+            if cases & own or (cases - ordinary and cause and cause.value == load.kind):
+                return True
+        return False
 
     def pairs(self) -> Iterator[Occasion]:
         for load, other in permutations(self.loads.of_role("variable"), 2):

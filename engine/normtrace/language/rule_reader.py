@@ -151,8 +151,8 @@ def read_rule(node: Node, standard: Standard, codes: frozenset[str], vocabulary:
 
 def _rewrite(node: Node) -> Rewrite:
     if isinstance(node.content, str):
-        return Rewrite(node.word(REWRITES[3:], "rewrite"))
-    fields = node.fields(optional=REWRITES[:4])
+        return Rewrite(node.word(REWRITES[4:], "rewrite"))
+    fields = node.fields(optional=REWRITES[:5])
     if len(fields) != 1:
         raise node.error(
             Message("a rewrite is exactly one of: {names}. Correct it.", names=as_typed(*REWRITES))

@@ -19,7 +19,7 @@ PHASES = ("planning", "design", "checking", "execution", "use")
 PARTIES = ("designer", "checker", "client", "fabricator", "contractor", "authority")
 # What a duty, prohibition or notice is tried on. A pair is two variable actions that can act together.
 RULE_LEVELS = ("project", "action", "element", "combination", "pair", "list")
-REWRITES = ("set", "rename", "drop", "merge", "exclude", "shorten", "confine", "split")
+REWRITES = ("set", "rename", "reuse", "drop", "merge", "exclude", "shorten", "confine", "split")
 STATUSES = ("current", "amended", "superseded", "withdrawn")
 _LIFTED = Constant(False)
 

@@ -25,7 +25,8 @@ def edits_between(before: Design, after: Design, tree: Any, became: Mapping[str,
             renames += [Edit(path, name, rename=True)] * (name != action.name)
         else:
             edits.append(Edit(path, None))
-    return [*edits, *renames, *_assumption_edits(before, after, tree, became)]
+    added = [Edit(["actions", name], action_entries(each, program)) for name, each in actions.items()]
+    return [*edits, *renames, *added, *_assumption_edits(before, after, tree, became)]
 
 
 def _action_edits(

@@ -121,3 +121,10 @@ def shortening(action: Member) -> Message:
 
 def splitting(case: str, names: Sequence[str]) -> Message:
     return Message("Split '{name}' into the load cases {names}", name=case, names=listed(names))
+
+
+def reusing(added: Member, owner: str) -> Message:
+    factor = added.facts["factor"].value if "factor" in added.facts else 1
+    return Message(
+        "Add the accidental action {name}: {other} times {factor}", name=added.name, other=owner, factor=factor
+    )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
 from typing import Any, NamedTuple
@@ -269,6 +270,13 @@ def _split(design: Design, _: Rule, rewrite: Rewrite, group: list[Occasion]) -> 
         yield [_Proposal("split", wording.splitting(part.name, part.listed_names), after)]
 
 
+def _reuse(design: Design, _: Rule, rewrite: Rewrite, group: list[Occasion]) -> Proposals:
+    with suppress(Error):
+        after = rewritten(design, rewrite, group[:1])
+        for added in after.actions[len(design.actions) :]:
+            yield [_Proposal("reuse", wording.reusing(added, _owner(group[0].scope)), after)]
+
+
 def _retied(action: Member, old: str, new: list[str]) -> Member:
     meant = {old: new, f"-{old}": [f"-{name}" for name in new]}
 
@@ -291,4 +299,5 @@ _PROPOSERS: dict[str, Callable[[Design, Rule, Rewrite, list[Occasion]], Proposal
     "drop": _drop,
     "shorten": _shorten,
     "split": _split,
+    "reuse": _reuse,
 }
