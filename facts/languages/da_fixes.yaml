@@ -39,4 +39,4 @@ phrases:
   "the project has no entry {name} here. Load it again.": "Projektet har ingen post {name} her. Indlæs det igen."
   "the project has no entry {name} to rename. Load it again.": "Projektet har ingen post {name}, der kan omdøbes. Indlæs det igen."
   "{name} is taken. Choose another name.": "{name} er optaget. Vælg et andet navn."
-  "Add the accidental action {name}: {other} times {factor}": "Tilføj ulykkeslasten {name}: {other} gange {factor}"
+  "Add {other} times {factor} as the accidental action {name}": "Tilføj {other} gange {factor} som ulykkeslasten {name}"

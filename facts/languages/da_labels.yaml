@@ -164,3 +164,7 @@ phrases:
   "only if: {condition}": "kun hvis: {condition}"
   "{label} of the structure": "{label} for konstruktionen"
   "normtrace review:2026": "normtrace-gennemgang:2026"
+  "The duty's rule is not loaded. It may still apply.": "Pligtens regel er ikke indlæst. Pligten kan stadig gælde."
+  "The duty's rule does not belong to the code {code}. It may still apply.": "Pligtens regel hører ikke til normsættet {code}. Pligten kan stadig gælde."
+  "The rules cannot judge this duty here. It may still apply.": "Reglerne kan ikke vurdere denne pligt her. Den kan stadig gælde."
+  "Applies to all {count} elements.": "Gælder for alle {count} elementer."

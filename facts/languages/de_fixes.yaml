@@ -39,4 +39,4 @@ phrases:
   "the project has no entry {name} here. Load it again.": "Das Projekt hat hier keinen Eintrag {name}. Laden Sie es neu."
   "the project has no entry {name} to rename. Load it again.": "Das Projekt hat keinen Eintrag {name}, der sich umbenennen ließe. Laden Sie es neu."
   "{name} is taken. Choose another name.": "{name} ist vergeben. Wählen Sie einen anderen Namen."
-  "Add the accidental action {name}: {other} times {factor}": "Außergewöhnliche Einwirkung {name} ergänzen: {other} mal {factor}"
+  "Add {other} times {factor} as the accidental action {name}": "{other} mal {factor} als außergewöhnliche Einwirkung {name} ergänzen"

@@ -164,3 +164,7 @@ phrases:
   "only if: {condition}": "nur wenn: {condition}"
   "{label} of the structure": "{label} der Konstruktion"
   "normtrace review:2026": "normtrace-Prüfhinweise:2026"
+  "The duty's rule is not loaded. It may still apply.": "Die Regel dieser Pflicht ist nicht geladen. Die Pflicht kann weiterhin gelten."
+  "The duty's rule does not belong to the code {code}. It may still apply.": "Die Regel dieser Pflicht gehört nicht zum Regelwerk {code}. Die Pflicht kann weiterhin gelten."
+  "The rules cannot judge this duty here. It may still apply.": "Die Regeln können diese Pflicht hier nicht beurteilen. Sie kann weiterhin gelten."
+  "Applies to all {count} elements.": "Gilt für alle {count} Bauteile."

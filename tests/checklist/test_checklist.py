@@ -40,7 +40,8 @@ def test_sign_off_turns_stale_when_its_basis_changes_and_is_never_lost(items, pa
     for options, why in (
         ((*rules, "--set", "altitude=400"), "altitude 300 -> 400"),
         ((*rules, "--set", "altitude=100"), "no longer applies"),
-        ((), "no longer applies"),
+        ((), "not loaded. It may still apply"),
+        ((*rules, "--set", "code=DK"), "does not belong to the code DK. It may still apply"),
     ):
         item = items(*options)["office/drift"]
         assert (item["state"], why in item["remark"]) == ("stale", True)
@@ -134,3 +135,45 @@ def test_a_duty_names_the_facts_that_its_work_rests_on(items, pack):
     )
     items(*rules, "--sign", "drift", *SIGN)
     assert "wind_zone 2 -> 4" in items(*rules, "--set", "wind_zone=4")["office/drift"]["remark"]
+
+
+def test_a_later_edition_that_lacks_a_duty_does_not_release_it(tmp_path):
+    actions = {"G": {"action": "permanent"}, "E": {"action": "seismic"}}
+    project = normtrace.load({"facts": {"code": "DK", "consequence_class": "CC2"}, "actions": actions})
+    project.sign([each.id for each in project.checklist().items if "dk-na" in each.id], by="Office A")
+    project.save(tmp_path / "dk.yaml")
+    signed = [each for each in normtrace.load(tmp_path / "dk.yaml", code="DK2024").checklist().items if each.signoffs]
+    assert any("seismic" in each.text for each in signed)
+    assert all(each.state == "stale" and "code DK2024. It may still apply" in each.remark for each in signed)
+
+
+@pytest.mark.parametrize(
+    ("change", "state"),
+    [
+        ({"snow_retained": "nej"}, "done"),
+        ({"W.relation": "exclusive", "W.reversible": False, "snow_retained": False}, "done"),
+        ({"E.reversible": True}, "done"),
+        ({"snow_retained": True}, "stale"),
+        ({"W.relation": "any", "snow_retained": False}, "stale"),
+        # It was assumed for the wind, but not for the earthquake.
+        ({"reversible": False}, "stale"),
+        # The code chooses this default, and under DE a rule gives the value.
+        ({"C_t": 1}, "stale"),
+    ],
+)
+def test_confirming_an_assumption_keeps_a_sign_off(tmp_path, pack, change, state):
+    rests_on = "designer, rests_on: [snow, actions]}"
+    rules = [pack(DUTY.replace("LIMIT", "200").replace("designer}", rests_on))]
+    actions = {"W": {"action": "wind", "cases": ["Wx", "Wy"]}, "E": {"action": "seismic"}}
+    project = normtrace.load({"facts": {"code": "DE", "altitude": 300}, "actions": actions}, rules=rules)
+    project.sign("drift", by="Office A")
+    project.save(tmp_path / "p.yaml")
+    found = normtrace.load(tmp_path / "p.yaml", rules=rules, **change).checklist().items
+    assert [each.state for each in found if each.signoffs] == [state]
+
+
+def test_a_newly_given_fact_is_told_in_words(items, pack):
+    rules = ("--rules", pack(DUTY.replace("LIMIT", "200").replace("designer}", "designer, rests_on: snow}")))
+    items(*rules, "--sign", "drift", *SIGN)
+    remark = items(*rules, "--set", "snow_retained=ja", "--lang", "da")["office/drift"]["remark"]
+    assert "ikke givet -> ja" in remark

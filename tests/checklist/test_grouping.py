@@ -63,3 +63,12 @@ def test_party_and_phase_filter_and_say_so(cli, listed, parts):
     assert "not shown" in cli("checklist", parts, "--party", "checker").out
     refused = cli("checklist", parts, "--party", "welder")
     assert (refused.status, "Choose from: designer" in refused.err) == (2, True)
+
+
+def test_a_duty_for_every_one_of_many_parts_counts_them(listed, parts):
+    parts.write_text(parts.read_text() + "".join(f"  P{n}: {PART}\n" for n in range(7, 13)))
+    found = listed()
+    assert marking(found) == [("open", 12)]
+    assert "Mark the part. Applies to all 12 elements." in [each["text"] for each in found["duties"]]
+    fewer = [each["text"] for each in listed("--set", "P1.thickness=8")["duties"]]
+    assert any(each.startswith("Mark the part. Applies to: P2, P3") for each in fewer)

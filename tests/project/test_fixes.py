@@ -286,7 +286,7 @@ def test_every_fix_of_a_random_load_model_is_sound(seed):
 def test_lowland_snow_gets_its_accidental_action(facts, factor):
     rule = "lowland-snow-left-out"
     before = hall(["S: {action: snow, cases: [S1, S2]}", IMPACT], north_german_lowland="true", **facts)
-    assert before.summaries(rule) == [f"Add the accidental action A: S times {factor}"]
+    assert before.summaries(rule) == [f"Add S times {factor} as the accidental action A"]
     after = before.fixed(rule)
     found = [each.factors for each in normtrace.load(after.tree).combinations("STR", "accidental")]
     assert rule not in after.notices

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from normtrace.checklist.confirmations import confirmed
 from normtrace.checklist.signoffs import SignOff
 from normtrace.errors import Message
 from normtrace.files.json_text import read_json
@@ -48,14 +49,17 @@ class Basis:
         return {name: meaning_digest(rule) for name, rule in self._rules.items()}
 
     @cached_property
+    def _rests_on(self) -> Sequence[str]:
+        assert self._duty.duty is not None
+        if self._duty.duty.rests_on is not None:
+            return self._duty.duty.rests_on
+        levels = {"element": ["element"], "action": ["action", "event"]}.get(self._duty.level, [])
+        return tuple(name for name, fact in self._design.program.facts.items() if fact.level in levels)
+
+    @cached_property
     def work(self) -> dict[str, str]:
         """The given facts that the work depends on, wherever the project gives them."""
-        design, duty, found = self._design, self._duty, dict[str, str]()
-        assert duty.duty is not None
-        names = duty.duty.rests_on
-        if names is None:
-            levels = {"element": ["element"], "action": ["action", "event"]}.get(duty.level, [])
-            names = tuple(name for name, fact in design.program.facts.items() if fact.level in levels)
+        design, names, found = self._design, self._rests_on, dict[str, str]()
         own = design.scope(self._scope)
         for scope in design.all_scopes():
             if scope.member is own.member and not scope.part:
@@ -82,15 +86,25 @@ class Basis:
     def changes(self, signed: SignOff) -> Changes:
         if signed.work is None:
             return self._since_format_1(signed)
-        facts = _differences(signed.work, self.work) | _differences(signed.facts, self.facts)
-        return Changes(facts, list(_differences(signed.rules, self.rules)))
+        work, facts = _differences(signed.work, self.work), _differences(signed.facts, self.facts)
+        added = [name for name, (old, _) in work.items() if old is None]
+        recorded = {*self._rests_on, *signed.facts}
+        if added and (same := confirmed(self._design, self._scope, added, recorded)):
+            work = {name: change for name, change in work.items() if name not in same}
+            # What only chose the default is no longer consulted.
+            facts = {name: change for name, change in facts.items() if self._known.get(name, "") != change[0]}
+        return Changes(work | facts, list(_differences(signed.rules, self.rules)))
+
+    @cached_property
+    def _known(self) -> dict[str, str]:
+        return _joined([pair for proof in self._proofs for pair in _facts_under(proof, True)]) | self.facts
 
     def _since_format_1(self, signed: SignOff) -> Changes:
         """It holds while the facts that it recorded do, and while its rules mean what they meant.
 
         Shipped rules have since gained steps between them, so a proof may now hold more than was recorded.
         """
-        known = _joined([pair for proof in self._proofs for pair in _facts_under(proof, True)]) | self.facts
+        known = self._known
         facts = _differences(signed.facts, {name: known[name] for name in signed.facts if name in known})
         loaded, rules = self._design.program.base.rules, []
         for name, digest in signed.rules.items():

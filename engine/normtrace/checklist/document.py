@@ -21,6 +21,7 @@ from normtrace.render.outline import Line, section
 from normtrace.render.sheets import Grid, markdown_table, markdown_text
 
 _MARKS = {OPEN: "[ ]", DONE: "[x]", STALE: "[!]", UNDETERMINED: "[?]"}
+_MOST_NAMED = 8
 
 
 class Duty(NamedTuple):
@@ -37,6 +38,8 @@ class Duty(NamedTuple):
 def duty_text(items: Sequence[Item], words: Words) -> str:
     first = items[0]
     text = words.text(first.rule.says) if first.rule else first.signoffs[-1].text
+    if len(items) == first.among > _MOST_NAMED and all(each.proofs for each in items):
+        return f"{text} {words.say('Applies to all {count} elements.', count=first.among)}"
     if len(items) > 1:
         names = ", ".join(each.scope for each in items)
         return f"{text} {words.say('Applies to: {names}', names=names)}"
@@ -84,7 +87,7 @@ def remark(item: Item, words: Words) -> str:
     )
     signed = signed.removesuffix(": ")
     if not item.basis:
-        return f"{signed}. {say('The duty no longer applies.')}"
+        return f"{signed}. {_absence(item, words)}"
     if item.valid:
         unrecorded = [name for name in item.basis.work if name not in last.facts] if last.work is None else []
         caveat = say(
@@ -93,13 +96,25 @@ def remark(item: Item, words: Words) -> str:
         )
         return f"{signed}. {caveat}" if unrecorded else signed
     facts, rules = item.basis.changes(last)
-    changes = [_change(name, old, new, name in item.basis.work, words) for name, (old, new) in facts.items()]
+    given = {*item.basis.work, *(last.work or ())}
+    changes = [_change(name, old, new, name in given, words) for name, (old, new) in facts.items()]
     changes += dict.fromkeys(say("the rule {id}", id=words.name(name)) for name in rules)
     return f"{signed}. {say('Changed since: {changes}.', changes='; '.join(changes))}"
 
 
+def _absence(item: Item, words: Words) -> str:
+    if item.is_released:
+        return words.say("The duty no longer applies.")
+    if not item.rule:
+        return words.say("The duty's rule is not loaded. It may still apply.")
+    if item.code and item.code not in item.rule.codes:
+        return words.say("The duty's rule does not belong to the code {code}. It may still apply.", code=item.code)
+    return words.say("The rules cannot judge this duty here. It may still apply.")
+
+
 def _change(name: str, old: str | None, new: str | None, is_given: bool, words: Words) -> str:
-    shown = [stored_value(name, each, words, is_given) if each else "-" for each in (old, new)]
+    absent = words.say("not given") if words.by_label and is_given and words.fact(name) else "-"
+    shown = [stored_value(name, each, words, is_given) if each else absent for each in (old, new)]
     if shown[0] == shown[1]:
         shown = [stored_value(name, each or "-", words) for each in (old, new)]
     return f"{stored_name(name, words)}{':' * words.by_label} {shown[0]} -> {shown[1]}"

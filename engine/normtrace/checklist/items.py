@@ -13,6 +13,7 @@ from normtrace.checklist.signoffs import SignOff
 from normtrace.errors import Error, Message, quoted, suggestion
 from normtrace.files.catalogues import Language
 from normtrace.inference.proof import Proof, Question
+from normtrace.language.expressions import Verdict
 from normtrace.language.rules import PARTIES, PHASES, Rule
 from normtrace.project.derivation import Derivation
 
@@ -21,7 +22,11 @@ OPEN, DONE, STALE, UNDETERMINED = "open", "done", "stale", "undetermined"
 
 @dataclass(eq=False)
 class Item:
-    """An item without proofs was signed, but no longer applies. Its rule may be gone too."""
+    """An item without proofs was signed, but is not on the list now. Its rule may be gone too.
+
+    It `is_released` only if the project's own rules say that it does not apply.
+    `among` counts the project's elements, for a duty about one.
+    """
 
     id: str
     rule: Rule | None
@@ -30,6 +35,9 @@ class Item:
     signoffs: list[SignOff] = field(default_factory=list)
 
     basis: Basis | None = None
+    code: str | None = None
+    is_released: bool = False
+    among: int = 0
 
     @property
     def duty_id(self) -> str:
@@ -74,7 +82,23 @@ def checklist(derivation: Derivation, signoffs: Sequence[SignOff]) -> Items:
     for each in signoffs:
         rule_id, _, scope = each.item.partition("@")
         items.setdefault(each.item, Item(each.item, rules.get(rule_id), scope)).signoffs.append(each)
+    for item in items.values():
+        item.code = derivation.design.code
+        item.is_released = not item.proofs and _is_released(item, derivation)
+        item.among = len(derivation.design.elements) if item.rule and item.rule.level == "element" else 0
     return Items(sorted(items.values(), key=_order), derivation.program.base.vocabulary.languages.values())
+
+
+def _is_released(item: Item, derivation: Derivation) -> bool:
+    """Not where the rule is of another code, or rests on something that this code has no value for."""
+    if not item.rule or item.code not in item.rule.codes:
+        return False
+    if item.rule.effect != "duty":
+        return True
+    if item.rule.level in ("combination", "pair", "list"):
+        return not any(plan.obstacles for plan in derivation.plans)
+    cases = (case for case in derivation.cases[item.rule.level] if case.scope == item.scope)
+    return all(case.find(item.rule.id).step.value in (False, Verdict.NOT_APPLICABLE) for case in cases)
 
 
 def _order(item: Item) -> tuple[object, ...]:
