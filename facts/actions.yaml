@@ -191,8 +191,8 @@ facts:
       da: Årsag til ulykkeslasten
     question:
       en: What causes the accidental action? Impact means a vehicle's.
-      de: Was verursacht die außergewöhnliche Einwirkung? Mit impact ist Fahrzeuganprall gemeint.
-      da: Hvad forårsager ulykkeslasten? Med impact menes påkørsel.
+      de: Was verursacht die außergewöhnliche Einwirkung? Als Anprall gilt nur der von Fahrzeugen.
+      da: Hvad forårsager ulykkeslasten? Påkørsel gælder kun køretøjer.
 
   reused_action:
     type: choice

@@ -120,7 +120,8 @@ facts:
     label:
       en: Design assisted by testing
       de: Versuchsgestützte Bemessung
-      da: Dimensionering understøttet af prøvning
+      da: Dimensionering baseret på forsøg
+    former_labels: ["Dimensionering understøttet af prøvning"]
     question:
       en: Does the design rest on tests?
       de: Stützt sich die Bemessung auf Versuche?

@@ -33,7 +33,8 @@ facts:
     label:
       en: The combinations are numbered sets
       de: Die Kombinationen sind nummerierte Sätze
-      da: Kombinationerne er nummererede sæt
+      da: Lastkombinationerne er nummererede
+    former_labels: ["Kombinationerne er nummererede sæt"]
 
   number_in_force:
     type: boolean
@@ -41,7 +42,8 @@ facts:
     label:
       en: This numbered set must be checked
       de: Dieser nummerierte Satz ist nachzuweisen
-      da: Dette nummererede sæt skal eftervises
+      da: Denne lastkombination skal eftervises
+    former_labels: ["Dette nummererede sæt skal eftervises"]
 
   listed_apart:
     type: boolean
@@ -49,7 +51,8 @@ facts:
     label:
       en: This set goes with a resistance factor of its own
       de: Zu diesem Satz gehört ein eigener Widerstandsfaktor
-      da: Dette sæt har sin egen faktor på bæreevnen
+      da: Denne lastkombination har sin egen faktor på bæreevnen
+    former_labels: ["Dette sæt har sin egen faktor på bæreevnen"]
 
   set_gamma_0:
     type: number
@@ -58,7 +61,8 @@ facts:
     label:
       en: gamma_0 that goes with this set
       de: Zu diesem Satz gehörendes gamma_0
-      da: gamma_0, der hører til dette sæt
+      da: gamma_0, der hører til denne lastkombination
+    former_labels: ["gamma_0, der hører til dette sæt"]
 
   variant_in_force:
     type: boolean
@@ -74,7 +78,8 @@ facts:
     label:
       en: Equation of the combination
       de: Gleichung der Kombination
-      da: Kombinationens ligning
+      da: Kombinationens formel
+    former_labels: ["Kombinationens ligning"]
 
   needs_event:
     type: boolean

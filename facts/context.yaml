@@ -66,11 +66,12 @@ facts:
     label:
       en: Equation of the fundamental combination
       de: Gleichung der Grundkombination
-      da: Ligning for grundkombinationen
+      da: Formel for grundkombinationen
+    former_labels: ["Ligning for grundkombinationen"]
     question:
       en: Which equation is used for the fundamental combination?
       de: Mit welcher Gleichung wird die Grundkombination gebildet?
-      da: Hvilken ligning bruges til grundkombinationen?
+      da: Hvilken formel bruges til grundkombinationen?
 
   combination_no:
     type: integer
@@ -97,17 +98,18 @@ facts:
         when: equation != 6.10ab
     names:
       main: {en: main equation, de: Hauptgleichung, da: hovedligning}
-      part_a: {en: equation a, de: Gleichung a, da: ligning a}
-      part_b: {en: equation b, de: Gleichung b, da: ligning b}
+      part_a: {en: equation a, de: Gleichung a, da: formel a}
+      part_b: {en: equation b, de: Gleichung b, da: formel b}
       uniform: {en: one factor on all permanent actions, de: ein Beiwert für alle ständigen Einwirkungen, da: én koefficient på al permanent last}
     label:
       en: Variant of the equation
       de: Variante der Gleichung
-      da: Variant af ligningen
+      da: Variant af formlen
+    former_labels: ["Variant af ligningen"]
     question:
       en: "Which variant: part_a or part_b of a pair of equations, uniform (one factor on all permanent actions), or main?"
       de: "Welche Variante: Gleichung a oder b eines Gleichungspaars, ein Beiwert für alle ständigen Einwirkungen oder die Hauptgleichung?"
-      da: "Hvilken variant: ligning a eller b af et ligningspar, én koefficient på al permanent last eller hovedligningen?"
+      da: "Hvilken variant: formel a eller b af et formelpar, én koefficient på al permanent last eller hovedligningen?"
 
   leading_action:
     type: choice

@@ -20,6 +20,7 @@ facts:
       da: Er det en geoteknisk konstruktion, hvis vandtryk er begrænset af et overløb?
 
   K_FI_equilibrium:
+    symbol: K_FI_EQU
     type: number
     range: ["> 0", 2]
     safe: higher
@@ -38,6 +39,7 @@ facts:
       da: K_FI kan påføres snitkræfterne
 
   load_cov:
+    symbol: V_F
     type: number
     level: element
     range: [0, 1]

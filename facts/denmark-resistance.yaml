@@ -74,7 +74,8 @@ facts:
     label:
       en: Coefficient of variation of the strength
       de: Variationskoeffizient der Festigkeit
-      da: Styrkens variationskoefficient
+      da: Variationskoefficient for målt styrkeparameter eller bæreevne
+    former_labels: ["Styrkens variationskoefficient"]
     question:
       en: Which coefficient of variation has the measured strength or resistance, the step from laboratory to structure included? 0.1 is 10 %.
       de: Welchen Variationskoeffizienten hat die gemessene Festigkeit oder Tragfähigkeit, samt Übertragung vom Labor auf das Bauwerk? 0,1 sind 10 %.
@@ -144,7 +145,8 @@ facts:
     label:
       en: Sub-factor for the measured strength
       de: Teilfaktor für die gemessene Festigkeit
-      da: Delpartialkoefficient for målt styrke
+      da: Delpartialkoefficient for målt styrkeparameter eller bæreevne
+    former_labels: ["Delpartialkoefficient for målt styrke"]
 
   gamma_M:
     type: number

@@ -75,7 +75,8 @@ facts:
     label:
       en: Floor area of one storey
       de: Fläche eines Geschosses
-      da: Areal af én etage
+      da: Etageareal pr. etage
+    former_labels: ["Areal af én etage"]
     question:
       en: How large is the floor area of one storey?
       de: Wie groß ist die Fläche eines Geschosses?
@@ -90,7 +91,8 @@ facts:
     label:
       en: Acceptable collapse on one storey
       de: Zulässige Einsturzfläche je Geschoss
-      da: Acceptabelt kollaps pr. etage
+      da: Acceptabelt kollapsomfang pr. etage
+    former_labels: ["Acceptabelt kollaps pr. etage"]
 
   collapse_area_total_limit:
     type: number
@@ -101,7 +103,8 @@ facts:
     label:
       en: Acceptable collapse on two adjacent storeys
       de: Zulässige Einsturzfläche in zwei benachbarten Geschossen
-      da: Acceptabelt kollaps på to naboetager
+      da: Acceptabelt kollapsomfang på to naboetager
+    former_labels: ["Acceptabelt kollaps på to naboetager"]
 
   collapse_storeys_limit:
     type: integer

@@ -63,7 +63,8 @@ facts:
     label:
       en: Height of the top floor
       de: Fußbodenhöhe des obersten Geschosses
-      da: Højde til øverste gulv
+      da: Højde til gulv i øverste etage
+    former_labels: ["Højde til øverste gulv"]
     question:
       en: How high above the ground is the floor of the top storey?
       de: Wie hoch liegt der Fußboden des obersten Geschosses über dem Gelände?

@@ -29,6 +29,7 @@ facts:
       da: Denne liste er forenklet
 
   psi_0_category:
+    symbol: psi_0_cat
     type: number
     level: action
     range: [0, 1]
@@ -39,6 +40,7 @@ facts:
       da: psi_0 for lastens egen kategori
 
   psi_1_category:
+    symbol: psi_1_cat
     type: number
     level: action
     range: [0, 1]
@@ -49,6 +51,7 @@ facts:
       da: psi_1 for lastens egen kategori
 
   psi_2_category:
+    symbol: psi_2_cat
     type: number
     level: action
     range: [0, 1]
@@ -59,6 +62,7 @@ facts:
       da: psi_2 for lastens egen kategori
 
   psi_0_imposed_max:
+    symbol: psi_0_N_max
     type: number
     range: [0, 1]
     collect: {largest: psi_0_category, over: load_cases}
@@ -69,6 +73,7 @@ facts:
       da: Største psi_0 for nyttelasterne
 
   psi_1_imposed_max:
+    symbol: psi_1_N_max
     type: number
     range: [0, 1]
     collect: {largest: psi_1_category, over: load_cases}
@@ -79,6 +84,7 @@ facts:
       da: Største psi_1 for nyttelasterne
 
   psi_2_imposed_max:
+    symbol: psi_2_N_max
     type: number
     range: [0, 1]
     collect: {largest: psi_2_category, over: load_cases}

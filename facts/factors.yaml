@@ -166,7 +166,8 @@ facts:
     label:
       en: Factor on the partial factors of the resistance
       de: Faktor auf die Teilsicherheitsbeiwerte des Widerstands
-      da: Faktor på bæreevnens partialkoefficienter
+      da: Faktor på partialkoefficient for styrkeparametre og modstandsevne
+    former_labels: ["Faktor på bæreevnens partialkoefficienter"]
 
   G_dst:
     type: number

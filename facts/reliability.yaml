@@ -36,8 +36,9 @@ facts:
     show: project
     label:
       en: Design supervision level
-      de: Überwachungsstufe der Planung
-      da: Kontrolniveau for projekteringen
+      de: Überwachungsmaßnahmen bei der Planung
+      da: Niveau for projekteringskontrol
+    former_labels: ["Überwachungsstufe der Planung", "Kontrolniveau for projekteringen"]
 
   inspection_level:
     type: choice
@@ -47,8 +48,9 @@ facts:
     show: project
     label:
       en: Inspection level
-      de: Überwachungsstufe der Herstellung
+      de: Überwachungsstufe für die Herstellung
       da: Inspektionsniveau for udførelsen
+    former_labels: ["Überwachungsstufe der Herstellung"]
 
   reference_period:
     type: number
@@ -71,7 +73,8 @@ facts:
     label:
       en: Target reliability index
       de: Zielwert des Zuverlässigkeitsindex
-      da: Målværdi for sikkerhedsindekset
+      da: Tilsigtet sikkerhedsindeks
+    former_labels: ["Målværdi for sikkerhedsindekset"]
 
   working_life_category:
     type: integer

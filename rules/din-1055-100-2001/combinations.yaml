@@ -25,7 +25,7 @@ rules:
     says:
       en: The fundamental combination is eq. 14, which matches eq. 6.10 of the Eurocode. There is nothing like 6.10a or 6.10b.
       de: Die Grundkombination ist Gl. 14; sie entspricht Gl. 6.10 des Eurocodes. Ein Gegenstück zu 6.10a oder 6.10b gibt es nicht.
-      da: Grundkombinationen er ligning 14, som svarer til Eurocodens 6.10. Der findes intet som 6.10a eller 6.10b.
+      da: Grundkombinationen er formel 14, som svarer til Eurocodens 6.10. Der findes intet som 6.10a eller 6.10b.
     when:
       - equation != 6.10
       - situation in [persistent, transient]
@@ -104,7 +104,7 @@ rules:
       - ruling:
           en: Eq. 15 has a gamma_PA but no value for it. It is taken as 1, as in eqs. A.6 and A.14.
           de: Gl. 15 nennt ein gamma_PA, aber keinen Wert. Es wird wie in Gl. A.6 und A.14 zu 1 gesetzt.
-          da: Ligning 15 har en gamma_PA, men ingen værdi. Den sættes til 1 som i ligning A.6 og A.14.
+          da: Formel 15 har en gamma_PA, men ingen værdi. Den sættes til 1 som i formel A.6 og A.14.
         when: situation == accidental
     examples:
       - {given: {action: prestress, gamma_P: 1.2, limit_state: STR}, expect: {factor_upper: 1.2, factor_lower: 1.2}}
@@ -191,7 +191,7 @@ rules:
     says:
       en: Eq. 14 does not cover fatigue. Its load models and combinations are in the material codes, which are not held.
       de: Gl. 14 gilt nicht für Ermüdung. Deren Lastmodelle und Kombinationen stehen in den Bauartnormen, die nicht hinterlegt sind.
-      da: Ligning 14 dækker ikke udmattelse. Lastmodeller og kombinationer for den står i materialenormerne, som ikke er indlagt.
+      da: Formel 14 dækker ikke udmattelse. Lastmodeller og kombinationer for den står i materialenormerne, som ikke er indlagt.
     when:
       - limit_state == FAT
       - situation in [persistent, transient]
@@ -213,7 +213,7 @@ rules:
     says:
       en: Eqs. 17, 18, 25 and 26 find the leading action in a linear-elastic analysis only. Otherwise try each variable action as the leader.
       de: Die Gl. 17, 18, 25 und 26 liefern die Leiteinwirkung nur bei linear-elastischer Berechnung. Setzen Sie sonst jede veränderliche Einwirkung einmal als Leiteinwirkung an.
-      da: Ligning 17, 18, 25 og 26 udpeger kun den dominerende last ved lineærelastisk analyse. Prøv ellers hver variabel last som dominerende.
+      da: Formel 17, 18, 25 og 26 udpeger kun den dominerende last ved lineærelastisk analyse. Prøv ellers hver variabel last som dominerende.
     when:
       - analysis == non_linear
       - situation in [persistent, transient, accidental, characteristic, frequent]
@@ -259,7 +259,7 @@ rules:
       - scan:
           en: The right side of eq. 18 is read with psi, as on its left side and in eq. 26, not with gamma.
           de: Die rechte Seite von Gl. 18 wird wie die linke und wie Gl. 26 mit psi gelesen, nicht mit gamma.
-          da: Højre side af ligning 18 læses med psi som venstre side og ligning 26, ikke med gamma.
+          da: Højre side af formel 18 læses med psi som venstre side og formel 26, ikke med gamma.
     examples:
       - {given: {action: imposed, category: B, situation: accidental}, expect: {leading_weight: 0.2}}
 

@@ -428,6 +428,6 @@ rules:
       - remark:
           en: If you work it out from design properties and dimensions instead (eq. 9), give R_d itself.
           de: Ermitteln Sie ihn stattdessen aus Bemessungswerten der Baustoffe und Maße (Gl. 9), geben Sie R_d selbst an.
-          da: Beregner du den i stedet af regningsmæssige egenskaber og mål (ligning 9), så angiv selve R_d.
+          da: Beregner du den i stedet af regningsmæssige egenskaber og mål (formel 9), så angiv selve R_d.
     examples:
       - {given: {R_k: 330, gamma_R: 1.1}, expect: {R_d: 300}}

@@ -19,7 +19,7 @@ rules:
       - ruling:
           en: "Uplift always takes the row for small variations: the table names it as the example, and eq. A.13 agrees."
           de: "Auftrieb erhält stets die Zeile für kleine Schwankungen: Die Tabelle nennt ihn als Beispiel, und Gl. A.13 bestätigt das."
-          da: "Opdrift får altid rækken for små variationer: tabellen nævner den som eksempel, og ligning A.13 stemmer med det."
+          da: "Opdrift får altid rækken for små variationer: tabellen nævner den som eksempel, og formel A.13 stemmer med det."
         when: limit_state == UPL
     examples:
       - {given: {limit_state: EQU}, expect: {gamma_G_sup: 1.10, gamma_G_inf: 0.90}}
@@ -75,7 +75,7 @@ rules:
       - scan:
           en: One row label has slipped. 1.50 is read for structural failure and equilibrium, as in eqs. A.5 and A.12, and 1.30 for slope failure.
           de: Eine Zeilenbeschriftung ist verrutscht. 1,50 wird wie in Gl. A.5 und A.12 für Tragwerksversagen und Lagesicherheit gelesen, 1,30 für Böschungsbruch.
-          da: En rækketekst er forskubbet. 1,50 læses for konstruktionsbrud og ligevægt som i ligning A.5 og A.12, og 1,30 for skråningsbrud.
+          da: En rækketekst er forskubbet. 1,50 læses for konstruktionsbrud og ligevægt som i formel A.5 og A.12, og 1,30 for skråningsbrud.
       - remark:
           en: Restraint is a variable action. A material code may lower its gamma_Q where cracking or relaxation lessens the stiffness (A.3(4)); give that gamma_Q on the action.
           de: Zwang ist eine veränderliche Einwirkung. Bei Steifigkeitsabfall durch Risse oder Relaxation darf die Bauartnorm gamma_Q senken (A.3(4)); geben Sie es dann bei der Einwirkung an.
@@ -123,7 +123,7 @@ rules:
       - scan:
           en: The scan has 1.00 in the column for persistent and transient situations too, but eq. 14 holds no accidental action.
           de: Der Scan zeigt 1,00 auch in der Spalte P/T, doch Gl. 14 enthält keine außergewöhnliche Einwirkung.
-          da: Scanningen har også 1,00 i kolonnen for vedvarende og midlertidige tilfælde, men ligning 14 rummer ingen ulykkeslast.
+          da: Scanningen har også 1,00 i kolonnen for vedvarende og midlertidige tilfælde, men formel 14 rummer ingen ulykkeslast.
         when: situation in [persistent, transient]
     examples:
       - {given: {limit_state: STR, situation: accidental}, expect: {gamma_A: 1.00}}

@@ -276,7 +276,7 @@ rules:
       - ruling:
           en: A resistance is divided by its factor (eqs. 4 and 10), so its ratio is inverted. For a favourable action, take the reciprocal of this result.
           de: Ein Widerstand wird durch seinen Beiwert geteilt (Gl. 4 und 10), daher wird das Verhältnis umgekehrt. Für eine günstige Einwirkung gilt der Kehrwert dieses Ergebnisses.
-          da: En bæreevne divideres med sin koefficient (ligning 4 og 10), så forholdet vendes. For en gunstig last tages den reciprokke værdi af resultatet.
+          da: En bæreevne divideres med sin koefficient (formel 4 og 10), så forholdet vendes. For en gunstig last tages den reciprokke værdi af resultatet.
         when: alpha > 0
     examples:
       - {given: {design_value: 150, characteristic_value: 100, alpha: 0}, expect: {gamma_calibrated: 1.5}}
@@ -317,7 +317,7 @@ rules:
       - remark:
           en: Both equations may be simplified, but the reliability should not drop (B.6(6)).
           de: Beide Gleichungen dürfen vereinfacht werden; die Zuverlässigkeit sollte dabei nicht sinken (B.6(6)).
-          da: Begge ligninger må forenkles, men sikkerheden bør ikke falde derved (B.6(6)).
+          da: Begge formler må forenkles, men sikkerheden bør ikke falde derved (B.6(6)).
     examples:
       - {given: {E_factored: 200, gamma_Sd: 1.1, R_factored: 210, gamma_Rd: 1.05}, expect: {E_d_modelled: 220, R_d_modelled: 200}}
 

@@ -19,7 +19,7 @@ rules:
       - ruling:
           en: A.4 has no equation for slope failure or fatigue, so the general rules stand there.
           de: A.4 hat keine Gleichung für Böschungsbruch oder Ermüdung; dort bleibt es bei den allgemeinen Regeln.
-          da: A.4 har ingen ligning for skråningsbrud eller udmattelse, så dér gælder de generelle regler.
+          da: A.4 har ingen formel for skråningsbrud eller udmattelse, så dér gælder de generelle regler.
         when: simplified_combinations and limit_state in [GEO_OVERALL, FAT]
     examples:
       - {expect: {simplified_in_force: false}}
@@ -158,7 +158,7 @@ rules:
       - scan:
           en: The variable term of eq. A.14 is read as psi_1,Q times E_Q,unf, as in eqs. A.3 and A.6.
           de: Der veränderliche Anteil in Gl. A.14 wird wie in Gl. A.3 und A.6 als psi_1,Q mal E_Q,unf gelesen.
-          da: Det variable led i ligning A.14 læses som psi_1,Q gange E_Q,unf som i ligning A.3 og A.6.
+          da: Det variable led i formel A.14 læses som psi_1,Q gange E_Q,unf som i formel A.3 og A.6.
         when: limit_state in [EQU, UPL]
     examples:
       - given: {simplified_combinations: true, psi_0_Q: 0.8, psi_1_Q: 0.7, action: wind, limit_state: STR, situation: accidental}
@@ -213,7 +213,7 @@ rules:
       - ruling:
           en: Eq. A.13 for uplift has no term for prestress, so that of the general eq. A.12 is kept.
           de: Gl. A.13 für den Auftrieb hat keinen Anteil für Vorspannung; es bleibt bei dem der allgemeinen Gl. A.12.
-          da: Ligning A.13 for opdrift har intet led for forspænding, så leddet fra den generelle ligning A.12 beholdes.
+          da: Formel A.13 for opdrift har intet led for forspænding, så leddet fra den generelle formel A.12 beholdes.
         when: limit_state == UPL
     examples:
       - {given: {simplified_combinations: true, action: prestress, limit_state: STR}, expect: {factor_upper: 1, factor_lower: 1}}

@@ -44,7 +44,7 @@ rules:
       - warning:
           en: The check of strength by eq. 12 is needed as well, and its force, anchor_force_structural, may be larger.
           de: Zusätzlich ist der Nachweis nach Gl. 12 zu führen; dessen Verankerungskraft ('anchor_force_structural') kann größer sein.
-          da: Styrkeeftervisningen efter ligning 12 kræves også, og dens forankringskraft ('anchor_force_structural') kan være større.
+          da: Styrkeeftervisningen efter formel 12 kræves også, og dens forankringskraft ('anchor_force_structural') kan være større.
         when: situation in [persistent, transient]
       - caveat:
           en: The inputs hold no accidental or seismic action. Take that force from the list for equilibrium.
@@ -54,7 +54,7 @@ rules:
       - scan:
           en: The row of Table A.3 for variable actions in equilibrium is lost; 1.50 is that of eq. A.12.
           de: Die Zeile der Tabelle A.3 für veränderliche Einwirkungen bei der Lagesicherheit fehlt; 1,50 stammt aus Gl. A.12.
-          da: Rækken i tabel A.3 for variabel last ved ligevægt mangler; 1,50 er fra ligning A.12.
+          da: Rækken i tabel A.3 for variabel last ved ligevægt mangler; 1,50 er fra formel A.12.
         when: situation in [persistent, transient]
     examples:
       - {given: {G_dst: 100, G_stb: 40, Q_dst: 20}, expect: {anchor_force: 104}}

@@ -21,7 +21,7 @@ rules:
         remark:
           en: The cited equations add effects, which needs a linear-elastic analysis. Here, put the factors on the actions and analyse each combination as a whole.
           de: Die genannten Gleichungen überlagern Auswirkungen und setzen eine linear-elastische Berechnung voraus. Setzen Sie die Beiwerte hier auf die Einwirkungen an und rechnen Sie jede Kombination als Ganzes.
-          da: De nævnte ligninger superponerer lastvirkninger og kræver en lineærelastisk analyse. Påfør her koefficienterne på lasterne, og beregn hver kombination samlet.
+          da: De nævnte formler superponerer lastvirkninger og kræver en lineærelastisk analyse. Påfør her koefficienterne på lasterne, og beregn hver kombination samlet.
         when: analysis == non_linear
     examples:
       - given: {action: snow, altitude: 1200, limit_state: STR, consequence_class: CC3}
@@ -34,7 +34,7 @@ rules:
     says:
       en: Only eq. 6.10 may be used; eqs. 6.10a and 6.10b are not permitted.
       de: Nur Gl. 6.10 darf verwendet werden; Gl. 6.10a und 6.10b sind unzulässig.
-      da: Kun ligning 6.10 må bruges; ligning 6.10a og 6.10b er ikke tilladt.
+      da: Kun formel 6.10 må bruges; formel 6.10a og 6.10b er ikke tilladt.
     when:
       - equation != 6.10
       - situation in [persistent, transient]
@@ -71,7 +71,7 @@ rules:
     says:
       en: With an anchor, the equilibrium lists hold the combinations of eq. A.3 too.
       de: Mit Verankerung enthalten die Listen der Lagesicherheit auch die Kombinationen nach Gl. A.3.
-      da: Med forankring indeholder ligevægtslisterne også kombinationerne efter ligning A.3.
+      da: Med forankring indeholder ligevægtslisterne også kombinationerne efter formel A.3.
     when:
       - anchored
       - limit_state in [EQU, UPL]
@@ -90,7 +90,7 @@ rules:
     says:
       en: The combinations with one factor on all permanent actions are those of eq. A.3.
       de: Die Kombinationen mit einem Beiwert für alle ständigen Einwirkungen sind die nach Gl. A.3.
-      da: Kombinationerne med én koefficient på al permanent last er dem efter ligning A.3.
+      da: Kombinationerne med én koefficient på al permanent last er dem efter formel A.3.
     when:
       - variant == uniform
       - limit_state in [EQU, UPL]
@@ -184,7 +184,7 @@ rules:
       - scan:
           en: The sum in eq. 6.11e is read from i = 1. As scanned it would drop one action.
           de: Die Summe in Gl. 6.11e wird ab i = 1 gelesen. Laut Scan fiele eine Einwirkung weg.
-          da: Summen i ligning 6.11e læses fra i = 1. Som scannet ville én last falde bort.
+          da: Summen i formel 6.11e læses fra i = 1. Som scannet ville én last falde bort.
       - *linear-only
     examples:
       - {given: {situation: accidental, cause: impact}, expect: {equation_label: 6.11e, variable_scheme: none_leads, factor_leading: not_applicable}}
@@ -253,7 +253,7 @@ rules:
       - scan:
           en: The right side of eq. 6.15d is read with each action's own psi_1, as in eq. 6.11d.
           de: Die rechte Seite von Gl. 6.15d wird mit dem eigenen psi_1 jeder Einwirkung gelesen, wie in Gl. 6.11d.
-          da: Højre side af ligning 6.15d læses med hver lasts egen psi_1, som i ligning 6.11d.
+          da: Højre side af formel 6.15d læses med hver lasts egen psi_1, som i formel 6.11d.
         when: situation == frequent
     examples:
       - {given: {action: wind, situation: characteristic}, expect: {leading_weight: 0.4}}

@@ -162,7 +162,7 @@ rules:
     says:
       en: Eq. 6.7 is to compare the destabilising design effect with the stabilising one.
       de: Gl. 6.7 soll die Bemessungswerte der destabilisierenden und der stabilisierenden Auswirkungen vergleichen.
-      da: Ligning 6.7 skal sammenligne den destabiliserende regningsmæssige virkning med den stabiliserende.
+      da: Formel 6.7 skal sammenligne den destabiliserende regningsmæssige virkning med den stabiliserende.
     information: true
 
   - id: anchor-force-parts
@@ -192,7 +192,7 @@ rules:
     says:
       en: Eqs. A.2 and A.3 add characteristic effects, which needs a linear-elastic analysis. Take the anchor force from an analysis under the design actions.
       de: Gl. A.2 und A.3 überlagern charakteristische Auswirkungen und setzen eine linear-elastische Berechnung voraus. Ermitteln Sie die Verankerungskraft aus einer Berechnung unter Bemessungslasten.
-      da: Ligning A.2 og A.3 superponerer karakteristiske lastvirkninger og kræver en lineærelastisk analyse. Bestem forankringskraften ved en analyse med de regningsmæssige laster.
+      da: Formel A.2 og A.3 superponerer karakteristiske lastvirkninger og kræver en lineærelastisk analyse. Bestem forankringskraften ved en analyse med de regningsmæssige laster.
     when: analysis == non_linear
     then: {anchor_force_split: out_of_scope, anchor_force_uniform: out_of_scope}
     examples:
@@ -267,7 +267,7 @@ rules:
     says:
       en: Eq. 6.10b is not used, so permanent actions are never reduced by xi.
       de: Gl. 6.10b entfällt; ständige Einwirkungen werden daher nie mit xi abgemindert.
-      da: Ligning 6.10b bruges ikke, så permanent last reduceres aldrig med xi.
+      da: Formel 6.10b bruges ikke, så permanent last reduceres aldrig med xi.
     then: {xi: not_applicable}
     examples:
       - {expect: {xi: not_applicable}}

@@ -44,7 +44,7 @@ rules:
     says:
       en: No equation is held for the Bavarian zone 3a. Ask the building authority for its value, and give that as s_k.
       de: Für die bayerische Zone 3a ist keine Gleichung hinterlegt. Erfragen Sie den Wert bei der Bauaufsicht, und geben Sie ihn als s_k an.
-      da: Der er ikke indlagt nogen ligning for den bayerske zone 3a. Spørg bygningsmyndigheden om værdien, og angiv den som s_k.
+      da: Der er ikke indlagt nogen formel for den bayerske zone 3a. Spørg bygningsmyndigheden om værdien, og angiv den som s_k.
     when: snow_zone == 3a
     then: {s_k: out_of_scope}
     notes:
@@ -63,7 +63,7 @@ rules:
     says:
       en: The equations end at 1500 m. Higher up, ask the building authority for its value, and give that as s_k.
       de: Die Gleichungen enden bei 1500 m. Erfragen Sie darüber den Wert bei der Bauaufsicht, und geben Sie ihn als s_k an.
-      da: Ligningerne ender ved 1500 m. Spørg højere oppe bygningsmyndigheden om værdien, og angiv den som s_k.
+      da: Formlerne ender ved 1500 m. Spørg højere oppe bygningsmyndigheden om værdien, og angiv den som s_k.
     when: altitude > 1500
     then: {s_k: out_of_scope}
     notes:
@@ -105,7 +105,7 @@ rules:
       - source:
           en: From one secondary source, BayernDach Magazin 3-2019, which gives no equation. The printed standard was not opened.
           de: Nach einer einzigen Sekundärquelle, BayernDach Magazin 3-2019, die keine Gleichung nennt. Die gedruckte Norm wurde nicht eingesehen.
-          da: Efter én sekundær kilde, BayernDach Magazin 3-2019, som ikke angiver nogen ligning. Den trykte standard er ikke set.
+          da: Efter én sekundær kilde, BayernDach Magazin 3-2019, som ikke angiver nogen formel. Den trykte standard er ikke set.
     examples:
       - {given: {roof_pitch: [0, 30], large_roof: true}, expect: {mu_1: out_of_scope}}
       - {given: {roof_pitch: 30.3, large_roof: true}, expect: {mu_1: 0.792}}

@@ -7,7 +7,7 @@ rules:
     says:
       en: On Z-piles the connection sets the force and the width in DIN EN 1993-5 for flange shear (eqs. 7.4, 7.5), web tension (eq. 7.6) and plate width (eq. 7.8).
       de: Bei Z-Bohlen bestimmt der Anschluss Kraft und Breite in DIN EN 1993-5 für Flanschschub (Gl. 7.4, 7.5), Stegzug (Gl. 7.6) und Plattenbreite (Gl. 7.8).
-      da: På Z-profiler bestemmer samlingen kraften og bredden i DIN EN 1993-5 for forskydning i flangen (lign. 7.4, 7.5), træk i kroppen (lign. 7.6) og pladebredde (lign. 7.8).
+      da: På Z-profiler bestemmer samlingen kraften og bredden i DIN EN 1993-5 for forskydning i flangen (formel 7.4, 7.5), træk i kroppen (formel 7.6) og pladebredde (formel 7.8).
     when: pile_form == Z
     table:
       - [waling_connection, -> waling_flange_share, -> waling_flange_width, -> waling_web_share, -> waling_plate_width]

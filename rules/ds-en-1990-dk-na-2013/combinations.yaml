@@ -226,7 +226,7 @@ rules:
     says:
       en: STR and GEO take eq. 6.10a in combinations 1, 3 and 5 and eq. 6.10b in 2 and 4. Leave out 'equation'.
       de: Für STR und GEO gilt Gl. 6.10a in den Kombinationen 1, 3 und 5 und Gl. 6.10b in 2 und 4. Lassen Sie die Angabe der Gleichung ('equation') weg.
-      da: STR og GEO følger formel 6.10a i kombination 1, 3 og 5 og formel 6.10b i 2 og 4. Udelad angivelsen af ligningen ('equation').
+      da: STR og GEO følger formel 6.10a i kombination 1, 3 og 5 og formel 6.10b i 2 og 4. Udelad angivelsen af formlen ('equation').
     when:
       - limit_state in [STR, GEO, GEO_OVERALL]
       - situation in [persistent, transient]

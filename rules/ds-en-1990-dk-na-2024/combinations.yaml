@@ -89,7 +89,7 @@ rules:
     says:
       en: STR and GEO take eq. 6.10a in combination 1 and eq. 6.10b in combination 2. Leave out 'equation'.
       de: Für STR und GEO gilt Gl. 6.10a in Kombination 1 und Gl. 6.10b in Kombination 2. Lassen Sie die Angabe der Gleichung ('equation') weg.
-      da: STR og GEO følger formel 6.10a i kombination 1 og formel 6.10b i kombination 2. Udelad angivelsen af ligningen ('equation').
+      da: STR og GEO følger formel 6.10a i kombination 1 og formel 6.10b i kombination 2. Udelad angivelsen af formlen ('equation').
     when:
       - numbered
       - combination_no <= 2

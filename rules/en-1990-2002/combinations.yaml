@@ -22,7 +22,7 @@ rules:
     says:
       en: A list follows one equation.
       de: Eine Liste folgt einer Gleichung.
-      da: En liste følger én ligning.
+      da: En liste følger én formel.
     then: {variant_in_force: variant == main}
     examples:
       - {given: {limit_state: STR, variant: main}, expect: {variant_in_force: true}}
@@ -36,7 +36,7 @@ rules:
     says:
       en: For STR and GEO the worse of eqs. 6.10a and 6.10b may stand in for eq. 6.10.
       de: Für STR und GEO darf die ungünstigere der Gl. 6.10a und 6.10b an die Stelle von Gl. 6.10 treten.
-      da: For STR og GEO må den farligste af ligning 6.10a og 6.10b træde i stedet for ligning 6.10.
+      da: For STR og GEO må den farligste af formel 6.10a og 6.10b træde i stedet for formel 6.10.
     when:
       - equation == 6.10ab
       - limit_state in [STR, GEO]
@@ -54,7 +54,7 @@ rules:
     says:
       en: Eq. 6.10a or 6.10b alone is no complete check. Choose 6.10ab to get both.
       de: Gl. 6.10a oder 6.10b allein ist kein vollständiger Nachweis. Mit 6.10ab erhalten Sie beide.
-      da: Ligning 6.10a eller 6.10b alene er ingen fuldstændig eftervisning. Vælg 6.10ab for at få begge.
+      da: Formel 6.10a eller 6.10b alene er ingen fuldstændig eftervisning. Vælg 6.10ab for at få begge.
     when:
       - equation in [6.10a, 6.10b]
       - limit_state in [STR, GEO]
@@ -125,7 +125,7 @@ rules:
     says:
       en: In eq. 6.10a no action leads; all variable ones take psi_0.
       de: In Gl. 6.10a gibt es keine Leiteinwirkung; alle veränderlichen erhalten psi_0.
-      da: I ligning 6.10a dominerer ingen last; alle variable laster får psi_0.
+      da: I formel 6.10a dominerer ingen last; alle variable laster får psi_0.
     when:
       - equation == 6.10a or equation == 6.10ab and variant == part_a
       - limit_state in [STR, GEO]
@@ -142,7 +142,7 @@ rules:
     says:
       en: In eq. 6.10b one variable action leads, beside reduced permanent actions.
       de: In Gl. 6.10b führt eine veränderliche Einwirkung neben abgeminderten ständigen.
-      da: I ligning 6.10b dominerer én variabel last sammen med reduceret permanent last.
+      da: I formel 6.10b dominerer én variabel last sammen med reduceret permanent last.
     when:
       - equation == 6.10b or equation == 6.10ab and variant == part_b
       - limit_state in [STR, GEO]

@@ -58,7 +58,7 @@ rules:
     says:
       en: The recommended reduction for eq. 6.10b is 0.85.
       de: Die empfohlene Abminderung für Gl. 6.10b beträgt 0,85.
-      da: Den anbefalede reduktion i ligning 6.10b er 0,85.
+      da: Den anbefalede reduktion i formel 6.10b er 0,85.
     then: {xi: 0.85}
     notes: [*two-sources]
     examples:
@@ -72,7 +72,7 @@ rules:
     says:
       en: Eq. 6.10b reduces the factor on unfavourable permanent actions by xi.
       de: Gl. 6.10b mindert den Beiwert ungünstiger ständiger Einwirkungen mit xi ab.
-      da: Ligning 6.10b reducerer koefficienten på ugunstig permanent last med xi.
+      da: Formel 6.10b reducerer koefficienten på ugunstig permanent last med xi.
     when:
       - equation == 6.10b or equation == 6.10ab and variant == part_b
       - limit_state in [STR, GEO]

@@ -47,7 +47,7 @@ def plan_title(plan: Plan | Combination, words: Words) -> str:
 
 
 def family_title(family: Family, words: Words) -> str:
-    number = f", {words.say('no.')} {family.number}, gamma_0 = {words.number(family.gamma_0)}"
+    number = f", {words.say('no. {number}', number=family.number)}, gamma_0 = {words.number(family.gamma_0)}"
     title = plan_title(family.plan, words) + number * bool(family.number)
     if family.plan.duration:
         title += f", {words.say('load duration')} {duration_name(family.plan.duration, family.plan, words)}"

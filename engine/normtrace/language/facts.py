@@ -128,6 +128,9 @@ class Fact:
     prevails: tuple[str, ...] = ()
     decimals: int | None = None
     symbol: str = ""
+    # The unit as each language shows it.
+    unit_names: tuple[str, ...] = ()
+    former_labels: tuple[str, ...] = ()
 
     @property
     def is_numeric(self) -> bool:

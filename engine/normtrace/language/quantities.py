@@ -15,6 +15,7 @@ _QUANTITY = re.compile(r"([-+±]?) ?([0-9.,][0-9.,' ]*?)(?:[eE]([-+]?[0-9]{1,3})
 _UNIT = re.compile(r"[^\W\d]{1,15}\^?[23]?(/[^\W\d]{1,15}\^?[23]?)?|%|°C?")
 # Pint's own names, where ours differ; a unit that it would misread is left to match by spelling alone.
 _PINT_NAMES = {"°": "degree", "degrees": "degree", "Grad": "degree", "grader": "degree", "°C": "degC"}
+_PINT_NAMES |= {"Jahr": "years", "Jahren": "years"}
 _ANGLE = "degree"
 
 
@@ -129,7 +130,7 @@ def _plain_digits(text: str) -> list[str]:
 
 def convert(number: Decimal, unit: str, fact: Fact) -> Decimal:
     unit = unit.strip()
-    if not unit or _pint_name(unit) == _pint_name(fact.unit):
+    if not unit or unit.casefold() in fact.unit_names or _pint_name(unit) == _pint_name(fact.unit):
         return number
     if unit == "%" and not fact.unit and fact.type == "number":
         return number / 100

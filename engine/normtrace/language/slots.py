@@ -79,3 +79,18 @@ class Worded(_Slot):
         slot = super().__new__(cls, text.to("en"))
         slot.text = text
         return slot
+
+
+class Retold(_Slot):
+    """A message that readers by label are told in other words."""
+
+    by_label: str
+
+    def __new__(cls, text: str, by_label: str) -> Self:
+        slot = super().__new__(cls, text)
+        slot.by_label = by_label
+        return slot
+
+
+def retold(text: str, by_label: str) -> Message:
+    return Message("{text}", text=Retold(text, by_label))

@@ -35,7 +35,7 @@ FILE_KEYS = ("group", "title", "order", "since", "implies", "facts", "extends", 
 FACT_KEYS = (
     *("question", "level", "unit", "range", "values", "ordered", "aliases", "names", "prefixes", "spellings"),
     *("designations", "default", "confirm", "ask_first", "per_layer", "collect", "show", "safe"),
-    *("given_where", "names_the_kind", "prevails", "decimals", "symbol"),
+    *("given_where", "names_the_kind", "prevails", "decimals", "symbol", "former_labels"),
 )
 # Words of the expression language, keys of a project file and arguments of the API.
 _RESERVED = (
@@ -75,7 +75,9 @@ def read_vocabulary(
                         place=facts[name].place,
                     )
                 )
-            facts[name] = _declare(name, extended(name, node, added), group, codes, languages)
+            fact = _declare(name, extended(name, node, added), group, codes, languages)
+            shown = (each.phrases.get(fact.unit, fact.unit) for each in languages.values())
+            facts[name] = replace(fact, unit_names=tuple(each.casefold() for each in shown if each != fact.unit))
             sources.append((name, node, file.get("implies")))
     declared = Vocabulary(facts, languages=languages)
     for each in added:
@@ -149,6 +151,7 @@ def _declare(name: str, node: Node, group: str, codes: Sequence[str], languages:
         prevails=tuple(each.word(values, "value") for each in _listed(fields, "prevails")),
         safe=fields["safe"].word(("higher", "lower"), "safe direction") if "safe" in fields else "",
         decimals=_decimals(fields["decimals"]) if "decimals" in fields else None,
+        former_labels=fields["former_labels"].texts() if "former_labels" in fields else (),
         symbol=fields["symbol"].text() if "symbol" in fields else "",
     )
 

@@ -27,7 +27,7 @@ class Headings:
             self._by_key.setdefault(key_of(fact.name), set()).add(fact.name)
         names = set(self._by_key)
         for fact in vocabulary.facts.values():
-            for key in set(map(key_of, fact.label.versions)) - names:
+            for key in set(map(key_of, (*fact.label.versions, *fact.former_labels))) - names:
                 self._by_key.setdefault(key, set()).add(fact.name)
         self._usual, self._by_content, self.look_alikes = (
             parts_words.facts_by_key(each, vocabulary) for each in ("headings", "by_content", "look_alikes")

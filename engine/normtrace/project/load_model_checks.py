@@ -1,5 +1,8 @@
 """Refuses actions that are written in a way that cannot be meant."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from normtrace.combine.contradictions import idle_cases
 from normtrace.errors import Error, Message, Place, quoted, suggestion
 from normtrace.inference.design import Design, Member, Part, Scope
@@ -12,7 +15,7 @@ from normtrace.language.facts import (
     REMOVABLE,
     REVERSIBLE,
 )
-from normtrace.language.slots import Key, Named
+from normtrace.language.slots import Key, Named, retold
 
 
 def says(design: Design, action: Member, fact: str) -> object:
@@ -21,10 +24,12 @@ def says(design: Design, action: Member, fact: str) -> object:
 
 def check_actions(design: Design) -> None:
     for action in design.actions:
-        _check_facts(design, action)
-        _check_imperfection(design, action)
+        with _naming(action, action):
+            _check_facts(design, action)
+            _check_imperfection(design, action)
         for owner in action.owners:
-            _check_names(design, action, owner)
+            with _naming(action, owner):
+                _check_names(design, action, owner)
     for action, part in idle_cases(design)[:1]:
         ties = Message.joined("; ", _ties_near(design, action, part))
         raise Error(
@@ -37,6 +42,21 @@ def check_actions(design: Design) -> None:
             ),
             part.place,
         )
+
+
+@contextmanager
+def _naming(action: Member, owner: Member | Part) -> Iterator[None]:
+    """A line number says whose fault it is only to those who read the file."""
+    try:
+        yield
+    except Error as error:
+        slots = {"action": quoted(action.name), "cause": error.message}
+        named = (
+            Message("in the action {action}: {cause}", **slots)
+            if owner.name == action.name
+            else Message("in the load case {case} of {action}: {cause}", case=quoted(owner.name), **slots)
+        )
+        raise Error(retold(error.message, named), error.place) from None
 
 
 def _check_facts(design: Design, action: Member) -> None:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from decimal import Decimal
 
 from normtrace.errors import Error, Message, quoted
+from normtrace.files.catalogues import LABELLED as LABELLED
 from normtrace.files.catalogues import Language
 from normtrace.inference.alternatives import Requirement
+from normtrace.inference.design import Design
 from normtrace.inference.diagrams import Node, Result
 from normtrace.inference.stops import Conflict
 from normtrace.inference.symbols import Symbol
@@ -17,14 +20,13 @@ from normtrace.language.facts import DECLINED_RELIEFS, LIMIT_STATE, Fact, Where
 from normtrace.language.functions import OPERATORS, PI
 from normtrace.language.rulebase import RuleBase
 from normtrace.language.rules import Rule
-from normtrace.language.slots import Cited, Key, Named, Unit, Valued, Worded
+from normtrace.language.slots import Cited, Key, Named, Retold, Unit, Valued, Worded
 from normtrace.language.texts import Text
 from normtrace.language.values import plain
 from normtrace.provenance.digits import DIGITS, digits_beside, limits, rounded
-from normtrace.render.typesetting import is_symbol
+from normtrace.render.typesetting import is_symbol, typeset
 from normtrace.render.wording import Wording
 
-LABELLED = "labelled: "
 _CITATION_WORDS = re.compile(
     r"\b(?:(?:Tables?|Annex(?:es)?|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
     r"|equilibrium|failure|seismic load|fatigue loads|comparable structures|Mechanical properties)\b|eqs?\.)"
@@ -46,17 +48,30 @@ class Words(Wording):
         super().__init__(base.vocabulary.languages[lang] if base else Language())
         self.base, self.by_label, self.typing = base, by_label, typing or not by_label
         self._facts = base.vocabulary.facts if base else {}
+        self._parts: dict[str, str] = {}
+
+    def about(self, design: Design) -> Words:
+        """Names may hold dots, so only the project can tell `Q.Q1` for a load case of Q."""
+        words = copy(self)
+        words._parts = {
+            s.name: f"{s.member.name}, {s.part.name}" for s in design.all_scopes() if s.member and s.part
+        }
+        return words
 
     def labelled(self) -> Words:
         """For the page and the report, which are read and not typed from, in English too."""
-        return Words(self.base, self.language.code, True)
+        words = Words(self.base, self.language.code, True)
+        words._parts = self._parts
+        return words
 
     def told(self, text: str) -> str:
         if not self.by_label:
             return super().told(text)
         match text:
             case Named():
-                return self.names(text.names, text.typed)
+                return self.names(text.names, text.typed) if self.typing else self.series(map(self._spelt, text.names))
+            case Retold():
+                return self.told(text.by_label)
             case Valued():
                 return self.series(self.bare(each, self.fact(text.fact), exact=True) for each in text.values)
             case Unit():
@@ -68,6 +83,12 @@ class Words(Wording):
             case Worded():
                 return self.text(text.text)
         return super().told(text)
+
+    def _spelt(self, name: str) -> str:
+        """By its label, for a message that is not typeset."""
+        if not (fact := self.fact(name)):
+            return self.name(name)
+        return self._scoped(name, "".join(each.text for each in typeset(self.text(fact.label))))
 
     def say(self, phrase: str, /, **slots: object) -> str:
         return super().say(LABELLED + phrase if self._reworded(phrase) else phrase, **slots)
@@ -156,13 +177,15 @@ class Words(Wording):
         """`G.GEO_OVERALL`, or `STR-2` for a numbered combination. The user's own names stay."""
         if not self.by_label:
             return scope
+        if scope in self._parts:
+            return self._parts[scope]
         states = self._facts.get(LIMIT_STATE)
         owner, _, last = scope.rpartition(".")
         state, _, number = last.partition("-")
         if not (states and state in states.values and (number.isdigit() or state == last)):
             return scope
-        named = self.value(state, states) + f" {self.say('no.')} {number}" * bool(number)
-        return f"{owner}, {named}" if owner else named
+        named = self.value(state, states) + f" {self.say('no. {number}', number=number)}" * bool(number)
+        return f"{self._parts.get(owner, owner)}, {named}" if owner else named
 
     def text(self, text: Text) -> str:
         """A language that came later than the text translates it like a phrase.

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
+from normtrace.inference.givens import context
 from normtrace.inference.proof import Proof
 from normtrace.inference.steps import Origin
 from normtrace.language.facts import COMBINATION_NO, LIMIT_STATE
 from normtrace.project.derivation import Section
 from normtrace.project.summary import row_source, source
-from normtrace.render.pages import NO_BREAK, Block, Table, plain, stacked
+from normtrace.render.pages import Block, Table, plain, stacked
+from normtrace.report.conditions import variants
 from normtrace.report.loads import is_load
-from normtrace.report.writer import Row, Writer, headed
+from normtrace.report.writer import Row, Writer, capitalised, headed
 
 _FACTOR_DIGITS = 6
 
@@ -68,17 +70,17 @@ def _named(writer: Writer, scopes: Sequence[str]) -> Iterator[str]:
     """`G.STR-1`, `G.GEO-1`, `G.STR-2` and `G.GEO-2` become `G: STR / GEO, no. 1, 2`."""
     words, states = writer.words, dict[tuple[str, str], list[str]]()
     for name in scopes:
-        context = dict(writer.design.scope(name).context) if name else {}
-        if LIMIT_STATE not in context:
+        posed = dict(writer.design.scope(name).context) if name else {}
+        if LIMIT_STATE not in posed:
             yield words.scope(name)
             continue
-        key = name.rpartition(".")[0], str(context.get(COMBINATION_NO, ""))
-        states.setdefault(key, []).append(words.bare(context[LIMIT_STATE], words.fact(LIMIT_STATE)))
+        key = name.rpartition(".")[0], str(posed.get(COMBINATION_NO, ""))
+        states.setdefault(key, []).append(words.bare(posed[LIMIT_STATE], words.fact(LIMIT_STATE)))
     numbers: dict[str, list[str]] = {}
     for (owner, number), own in states.items():
         numbers.setdefault(f"{words.scope(owner)}: " * bool(owner) + " / ".join(own), []).append(number)
     for title, own in numbers.items():
-        yield title + f", {words.say('no.')}{NO_BREAK}{', '.join(own)}" * any(own)
+        yield title + f", {words.say('no. {number}', number=', '.join(own))}" * any(own)
 
 
 def _factor(writer: Writer, proof: Proof) -> str:
@@ -91,25 +93,38 @@ def _factor(writer: Writer, proof: Proof) -> str:
     )
 
 
+def _lines(writer: Writer, scope: str, proofs: list[Proof]) -> list[tuple[str, list[Proof]]]:
+    """The factors under each condition. The rules are asked again, so that each has its own clause."""
+    design, found = writer.design, []
+    for condition, example in variants(proofs, writer.words):
+        case = design.case(design.scope(scope), context(example))
+        found.append((condition, [case.find(each.target) for each in proofs]))
+    return found or [("", proofs)]
+
+
 def _grid(writer: Writer, caption: str, section: Section) -> Table:
     words = writer.words
     names = list(dict.fromkeys(each.target for proofs in section.values() for each in proofs))
-    values = {scope: {each.target: _factor(writer, each) for each in own} for scope, own in section.items()}
+    lines = {scope: _lines(writer, scope, own) for scope, own in section.items()}
+    values = [{p.target: _factor(writer, p) for p in proofs} for own in lines.values() for _, proofs in own]
 
-    def row(scope: str) -> Row:
-        cells = (writer.rich(values[scope].get(name, "–")) for name in names)
-        return [*cells, writer.clause(row_source(section[scope], words))]
+    def row(condition: str, proofs: list[Proof]) -> Row:
+        shown = {each.target: _factor(writer, each) for each in proofs}
+        cells = (writer.rich(shown.get(name, "–")) for name in names)
+        return [*cells, stacked(writer.rich(capitalised(condition)), writer.clause(row_source(proofs, words)))]
 
     # Each action keeps a row of its own.
     is_by_state = section is writer.derivation.limit_states
-    each_row = [(scope, [row(scope)]) for scope in section]
+    each_row = [(scope, [row(*each) for each in own]) for scope, own in lines.items()]
     found = _alike(each_row) if is_by_state else [([scope], own) for scope, own in each_row]
     rows: list[Row] = [
-        [stacked(*(plain(each, "bold") for each in _named(writer, scopes))), *own[0]] for scopes, own in found
+        [stacked(*(plain(each, "bold") for each in _named(writer, scopes))), *cells]
+        for scopes, own in found
+        for cells in own
     ]
     header = [[], *(writer.rich(words.name(name)) for name in names), *writer.header(words.say("clause"))]
     longest = (
-        max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values.values()))
+        max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values))
         for name in names
     )
     widths = [3.6, *(min(2.2, max(0.9, letters / 7)) for letters in longest), 4.4]
