@@ -93,11 +93,12 @@ facts:
     type: choice
     level: combination
     values: [main, part_a, part_b, uniform]
+    aliases: {main: [hovedligning], part_a: [ligning a], part_b: [ligning b]}
     default:
       - value: main
         when: equation != 6.10ab
     names:
-      main: {en: main equation, de: Hauptgleichung, da: hovedligning}
+      main: {en: main equation, de: Hauptgleichung, da: hovedformel}
       part_a: {en: equation a, de: Gleichung a, da: formel a}
       part_b: {en: equation b, de: Gleichung b, da: formel b}
       uniform: {en: one factor on all permanent actions, de: ein Beiwert für alle ständigen Einwirkungen, da: én koefficient på al permanent last}
@@ -109,7 +110,7 @@ facts:
     question:
       en: "Which variant: part_a or part_b of a pair of equations, uniform (one factor on all permanent actions), or main?"
       de: "Welche Variante: Gleichung a oder b eines Gleichungspaars, ein Beiwert für alle ständigen Einwirkungen oder die Hauptgleichung?"
-      da: "Hvilken variant: formel a eller b af et formelpar, én koefficient på al permanent last eller hovedligningen?"
+      da: "Hvilken variant: formel a eller b af et formelpar, én koefficient på al permanent last eller hovedformlen?"
 
   leading_action:
     type: choice

@@ -66,7 +66,7 @@ phrases:
   "{name} cannot be set for one limit state. Set '{fact}' itself.": "{name} kan ikke sættes for én grænsetilstand. Sæt selve '{fact}'."
   "{action} reuses load cases, but {case} belongs to no other action. Correct the name, or make it an action of its own.": "{action} genbruger lasttilfælde, men {case} hører ikke til nogen anden last. Ret navnet, eller gør det til en selvstændig last."
   "{name} also names an action. Rename one.": "{name} er også navnet på en last. Omdøb den ene."
-  "the load case {case} also belongs to {owner} (line {line}). Keep it in one action.": "lasttilfældet {case} hører også til {owner} (linje {line}). Behold det i én last."
+  "the load case {case} also belongs to {owner}{line}. Keep it in one action.": "lasttilfældet {case} hører også til {owner}{line}. Behold det i én last."
   "'{name}' holds for the whole element. Move it there, or give '{other}' here.": "'{name}' gælder for hele konstruktionsdelen. Flyt oplysningen dertil, eller angiv '{other}' her."
   "the envelope has {rows:,} rows, too many for a worksheet. Write CSV or Parquet.": "indhyllingen har {rows:,} rækker, for mange til et regneark. Skriv CSV eller Parquet."
   "no action, load case or element is named {name}. {remedy}": "ingen last, intet lasttilfælde og ingen konstruktionsdel hedder {name}. {remedy}"

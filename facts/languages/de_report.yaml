@@ -66,7 +66,7 @@ phrases:
   "{name} cannot be set for one limit state. Set '{fact}' itself.": "{name} lässt sich nicht für einen einzelnen Grenzzustand setzen. Setzen Sie '{fact}' selbst."
   "{action} reuses load cases, but {case} belongs to no other action. Correct the name, or make it an action of its own.": "{action} übernimmt Lastfälle, aber {case} gehört zu keiner anderen Einwirkung. Berichtigen Sie den Namen, oder machen Sie daraus eine eigene Einwirkung."
   "{name} also names an action. Rename one.": "{name} ist auch der Name einer Einwirkung. Benennen Sie eines von beiden um."
-  "the load case {case} also belongs to {owner} (line {line}). Keep it in one action.": "der Lastfall {case} gehört auch zu {owner} (Zeile {line}). Führen Sie ihn nur in einer Einwirkung."
+  "the load case {case} also belongs to {owner}{line}. Keep it in one action.": "der Lastfall {case} gehört auch zu {owner}{line}. Führen Sie ihn nur in einer Einwirkung."
   "'{name}' holds for the whole element. Move it there, or give '{other}' here.": "'{name}' gilt für das ganze Bauteil. Verschieben Sie die Angabe dorthin, oder geben Sie hier '{other}' an."
   "the envelope has {rows:,} rows, too many for a worksheet. Write CSV or Parquet.": "die Umhüllende hat {rows:,} Zeilen, zu viele für ein Tabellenblatt. Schreiben Sie CSV oder Parquet."
   "no action, load case or element is named {name}. {remedy}": "keine Einwirkung, kein Lastfall und kein Bauteil heißt {name}. {remedy}"

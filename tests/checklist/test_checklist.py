@@ -142,7 +142,11 @@ def test_a_later_edition_that_lacks_a_duty_does_not_release_it(tmp_path):
     project = normtrace.load({"facts": {"code": "DK", "consequence_class": "CC2"}, "actions": actions})
     project.sign([each.id for each in project.checklist().items if "dk-na" in each.id], by="Office A")
     project.save(tmp_path / "dk.yaml")
-    signed = [each for each in normtrace.load(tmp_path / "dk.yaml", code="DK2024").checklist().items if each.signoffs]
+    signed = [
+        each
+        for each in normtrace.load(tmp_path / "dk.yaml", code="DK2024").checklist().items
+        if each.signoffs
+    ]
     assert any("seismic" in each.text for each in signed)
     assert all(each.state == "stale" and "code DK2024. It may still apply" in each.remark for each in signed)
 

@@ -6,6 +6,9 @@ import pytest
 
 import models
 import normtrace
+from normtrace.language.values import read_value
+from normtrace.provenance.words import words_in
+from sampling import BASE
 
 PROJECT = "# Höhe über NN\nformat: 1\nname: Stütze\nfacts:\n  code: DE\n  action: snow\n  altitude: 1000,5\n"
 
@@ -103,3 +106,15 @@ def test_refusals_name_file_line_and_cause(cli, write, text, message):
 def test_an_option_given_twice_is_refused(cli, write):
     result = cli("combos", write("a.yaml", PROJECT), "--limit-state", "STR", "--limit-state", "EQU")
     assert (result.status, "given twice" in result.err) == (2, True)
+
+
+@pytest.mark.parametrize("lang", ["en", "de", "da"])
+def test_each_unit_is_read_as_it_is_shown(lang):
+    words = words_in(BASE, lang).labelled()
+    for fact in (each for each in BASE.vocabulary.facts.values() if each.unit):
+        assert read_value(f"{fact.range.high:f} {words.unit(fact)}", fact)[0] == fact.range.high
+
+
+@pytest.mark.parametrize("text", ["50 år", "50 År", "50 Jahre", "50 Jahren", "50år"])
+def test_years_in_each_language(text):
+    assert read_value(text, BASE.vocabulary.facts["reference_period"])[0] == 50

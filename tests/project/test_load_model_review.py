@@ -54,7 +54,11 @@ FAULTY = [
     ("several-names-as-one-case", ["W: {action: wind, cases: 'links, rechts'}"], {}),
     ("several-names-as-one-case", ["W: {action: wind, cases: [Wx Wy]}"], {}),
     ("lowland-snow-left-out", [S], {"north_german_lowland": "true"}),
-    ("lowland-snow-left-out", ["A: {action: snow, one_of_each: [[S1, S2], [D1, D2]]}"], {"north_german_lowland": "true"}),
+    (
+        "lowland-snow-left-out",
+        ["A: {action: snow, one_of_each: [[S1, S2], [D1, D2]]}"],
+        {"north_german_lowland": "true"},
+    ),
     ("long-list", [TWELVE, S, WINDS[0]], {}),
 ]
 

@@ -314,3 +314,54 @@ def products(formula):
         if node.kind in ("group", "number")
     ]
     return map(math.prod, itertools.product(*options))
+
+
+def danish_report(tmp_path, actions, suffix=".html", **facts):
+    facts = {"code": "DK", "consequence_class": "CC2", **facts}
+    project = normtrace.load({"facts": facts, "actions": {"G": {"action": "permanent"}, **actions}})
+    project.report(path := tmp_path / f"dk{suffix}", lang="da")
+    return path
+
+
+def test_each_varying_factor_has_its_condition_and_clause(tmp_path):
+    path = danish_report(tmp_path, {"S": {"action": "snow"}, "W": {"action": "wind"}})
+    text = " ".join(text_of(path).split())
+    clause = r" \[\d\] NDP A1\.2\.2, tabel A1\.1 DK NA"
+    for row in (
+        r"S 0,6 0,2 0 Dominerende last = nyttelast og [^[]* = E; eller Dominerende last = temperatur\w*",
+        "S 0 0 0 Dominerende last = vindlast",
+        "S 0,3 0,2 0 Ellers",
+        r"W 0,6 0,2 0 Dominerende last = nyttelast og [^[]* = E",
+        "W 0,3 0,2 0 Ellers",
+    ):
+        assert re.search(row + clause, text), row
+
+
+def test_danish_formulas_hold_symbols_and_no_paths(tmp_path):
+    cases = {"Q kontor": {"category": "B"}, "Arkiv": {"category": "E"}}
+    text = text_of(
+        danish_report(
+            tmp_path, {"Q kontor-Arkiv": {"action": "imposed", "cases": cases}}, consequence_class="CC3"
+        )
+    )
+    assert "FI,EQU" in text
+    assert "Q kontor-Arkiv, Arkiv" in text
+    assert not re.search(r"\[K|Arkiv\.[QA]", text)
+
+
+def test_a_warning_that_two_rules_share_stands_once():
+    facts = {"code": "DK2024", "consequence_class": "CC2"}
+    project = normtrace.load({"facts": facts, "actions": {"E": {"action": "seismic"}}})
+    assert " ".join(project.derive().to_text().split()).count("No source gives the seismic row") == 1
+
+
+def test_word_leaves_room_for_a_negative_factor(tmp_path):
+    actions = {
+        "Q": {"action": "imposed", "category": "B"},
+        "I": {"action": "imperfection", "reversible": True},
+        "E": {"action": "seismic", "cases": ["Ex", "Ey"], "relation": "directions"},
+    }
+    tables = docx.Document(danish_report(tmp_path, actions, ".docx")).tables
+    cells = [c for t in tables for row in t.rows for c in row.cells if re.fullmatch(r"−\d,\d\d", c.text)]
+    # Five bold signs of 8.5 pt in a wide font take 10 mm, and the cell has its margins.
+    assert min(each.width.mm for each in cells) > 12

@@ -15,17 +15,23 @@ def confirmed(design: Design, scope: str, added: Sequence[str], recorded: Collec
     A default is known to be the one that was signed for only if all that chooses it is recorded.
     """
     own, facts, base = design.scope(scope).member, design.program.facts, design.program.base
-    named = {each: name for each in added if (name := each.rpartition(".")[2]) in facts and facts[name].defaults}
+    named = {
+        each: name for each in added if (name := each.rpartition(".")[2]) in facts and facts[name].defaults
+    }
     if not named:
         return set()
     before, found = _without(design, own, named), set()
     pairs = list(zip(before.all_scopes(), design.all_scopes(), strict=True))
     for each, name in named.items():
         owner = each.rpartition(".")[0] or (own.name if own else "")
-        within = [pair for pair in pairs if owner in ("", pair[1].name, pair[1].member and pair[1].member.name)]
+        within = [
+            pair for pair in pairs if owner in ("", pair[1].name, pair[1].member and pair[1].member.name)
+        ]
         reached = [pair for pair in within if _has(design, pair[1], facts[name].level)] or within
         # Another default may ask whether this fact is given.
-        others = [n for n in recorded if n in facts and facts[n].defaults and name in base.inputs(n, design.code)]
+        others = [
+            n for n in recorded if n in facts and facts[n].defaults and name in base.inputs(n, design.code)
+        ]
         if all(n in recorded for n in base.cone([name], design.code)) and all(
             _is_alike(before, old, design, new, name, others) for old, new in reached
         ):

@@ -108,7 +108,9 @@ def _absence(item: Item, words: Words) -> str:
     if not item.rule:
         return words.say("The duty's rule is not loaded. It may still apply.")
     if item.code and item.code not in item.rule.codes:
-        return words.say("The duty's rule does not belong to the code {code}. It may still apply.", code=item.code)
+        return words.say(
+            "The duty's rule does not belong to the code {code}. It may still apply.", code=item.code
+        )
     return words.say("The rules cannot judge this duty here. It may still apply.")
 
 

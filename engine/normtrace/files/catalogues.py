@@ -10,7 +10,6 @@ from normtrace.errors import Message, Place, as_typed, quoted
 from normtrace.files.yaml_tree import Node
 
 KEYS = ("language", "phrases")
-LABELLED = "labelled: "
 _SLOT = re.compile(r"\{[^{}]*\}|[{}]")
 
 
@@ -73,10 +72,7 @@ def _language(node: Node) -> Language:
 
 
 def _check(english: str, node: Node, first: Node) -> None:
-    own, slots = set(_SLOT.findall(node.text())), _SLOT.findall(english)
-    # Readers of the page see no file, and pick names, so they need no line and no other spelling.
-    optional = {"{line}", "{remedy}"} if english.startswith(LABELLED) else set()
-    if not set(slots) - optional <= own <= set(slots) or not node.text():
+    if set(_SLOT.findall(node.text())) != set(slots := _SLOT.findall(english)) or not node.text():
         raise node.error(
             Message(
                 "a translation keeps the slots of its English text: {names}.",

@@ -77,7 +77,9 @@ def read_vocabulary(
                 )
             fact = _declare(name, extended(name, node, added), group, codes, languages)
             shown = (each.phrases.get(fact.unit, fact.unit) for each in languages.values())
-            facts[name] = replace(fact, unit_names=tuple(each.casefold() for each in shown if each != fact.unit))
+            facts[name] = replace(
+                fact, unit_names=tuple(each.casefold() for each in shown if each != fact.unit)
+            )
             sources.append((name, node, file.get("implies")))
     declared = Vocabulary(facts, languages=languages)
     for each in added:

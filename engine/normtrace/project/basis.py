@@ -104,9 +104,12 @@ def _overruled(proofs: Iterable[Proof], words: Words) -> list[Line]:
 def caveats(proofs: Iterable[Proof]) -> dict[tuple[Rule, Note], list[str]]:
     """Each with the elements that it is about."""
     found: dict[tuple[Rule, Note], dict[str, None]] = {}
+    first: dict[object, tuple[Rule, Note]] = {}
     for proof in proofs:
         is_named = proof.scope and proof.fact and proof.fact.level == "element"
-        for caveat in proof.caveats:
+        for rule, note in proof.caveats:
+            # Several rules of one clause may share a warning.
+            caveat = first.setdefault((rule.citation, note.kind, note.text), (rule, note))
             found.setdefault(caveat, {}).update({proof.scope: None} if is_named else {})
     return {caveat: list(own) for caveat, own in found.items()}
 

@@ -10,7 +10,7 @@ from normtrace.inference.givens import Given, read_givens
 from normtrace.inference.program import Program
 from normtrace.language.facts import ACTION, ACTION_ROLE, RELATION
 from normtrace.language.schemas import TITLE_BLOCK
-from normtrace.language.slots import Named
+from normtrace.language.slots import Named, in_line
 from normtrace.language.values import read_value
 from normtrace.project.load_model_checks import check_actions, says
 from normtrace.project.member_reader import named, read_action, read_element
@@ -110,10 +110,10 @@ def _with_reuse(design: Design) -> Design:
             if kind not in design.program.facts[_REUSED].values or says(design, action, ACTION) == kind:
                 raise Error(
                     Message(
-                        "the load case {case} also belongs to {owner} (line {line}). Keep it in one action.",
+                        "the load case {case} also belongs to {owner}{line}. Keep it in one action.",
                         case=quoted(part.name),
                         owner=quoted(owner.name),
-                        line=owner.place.line,
+                        line=in_line(owner.place.line),
                     ),
                     part.place,
                 )

@@ -126,5 +126,8 @@ def splitting(case: str, names: Sequence[str]) -> Message:
 def reusing(added: Member, owner: str) -> Message:
     factor = added.facts["factor"].value if "factor" in added.facts else 1
     return Message(
-        "Add {other} times {factor} as the accidental action {name}", name=added.name, other=owner, factor=factor
+        "Add {other} times {factor} as the accidental action {name}",
+        name=added.name,
+        other=owner,
+        factor=factor,
     )

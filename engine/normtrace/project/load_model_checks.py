@@ -15,7 +15,7 @@ from normtrace.language.facts import (
     REMOVABLE,
     REVERSIBLE,
 )
-from normtrace.language.slots import Key, Named, retold
+from normtrace.language.slots import Key, Named, in_line, retold
 
 
 def says(design: Design, action: Member, fact: str) -> object:
@@ -146,7 +146,9 @@ def _named(design: Design, action: Member, owner: Member | Part, key: str, name:
         known = [
             each for each in (*(a.name for a in design.actions), *design.load_cases) if each not in itself
         ]
-        remedy = suggestion(name, dict.fromkeys(known))
+        # On the page names are picked, so an unknown one has been removed and is not misspelt.
+        picked = Message("First remove or replace the name there.")
+        remedy = retold(suggestion(name, dict.fromkeys(known)), picked, unless_typing=True)
         raise Error(
             Message(
                 "'{key}' names {name}, which is no other action or load case. {remedy}",
@@ -201,11 +203,11 @@ def _check_can_be_absent(design: Design, action: Member, key: str, place: Place)
 
 def _tie(owner: Member | Part, key: str, names: tuple[str, ...]) -> Message:
     return Message(
-        "{name} {key} {others} (line {line})",
+        "{name} {key} {others}{line}",
         name=owner.name,
         key=Key(key),
         others=", ".join(names),
-        line=owner.place.line,
+        line=in_line(owner.place.line),
     )
 
 

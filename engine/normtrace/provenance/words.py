@@ -8,7 +8,6 @@ from copy import copy
 from decimal import Decimal
 
 from normtrace.errors import Error, Message, quoted
-from normtrace.files.catalogues import LABELLED as LABELLED
 from normtrace.files.catalogues import Language
 from normtrace.inference.alternatives import Requirement
 from normtrace.inference.design import Design
@@ -27,6 +26,7 @@ from normtrace.provenance.digits import DIGITS, digits_beside, limits, rounded
 from normtrace.render.typesetting import is_symbol, typeset
 from normtrace.render.wording import Wording
 
+LABELLED = "labelled: "
 _CITATION_WORDS = re.compile(
     r"\b(?:(?:Tables?|Annex(?:es)?|Figure|Foreword|footnotes?|[Nn]otes?|legend|and|to|with"
     r"|equilibrium|failure|seismic load|fatigue loads|comparable structures|Mechanical properties)\b|eqs?\.)"
@@ -69,9 +69,13 @@ class Words(Wording):
             return super().told(text)
         match text:
             case Named():
-                return self.names(text.names, text.typed) if self.typing else self.series(map(self._spelt, text.names))
+                return (
+                    self.names(text.names, text.typed)
+                    if self.typing
+                    else self.series(map(self._spelt, text.names))
+                )
             case Retold():
-                return self.told(text.by_label)
+                return self.told(text.text if self.typing and text.unless_typing else text.by_label)
             case Valued():
                 return self.series(self.bare(each, self.fact(text.fact), exact=True) for each in text.values)
             case Unit():

@@ -30,7 +30,9 @@ def variants(proofs: Sequence[Proof], words: Words) -> list[Variant]:
     by_values: dict[tuple[Result, ...], list[_Path]] = {}
     for path, values in _ways([each.step.value for each in proofs], {}):
         by_values.setdefault(values, []).append(path)
-    *narrow, widest = sorted(by_values.values(), key=lambda paths: sum(len(v) for p in paths for v in p.values()))
+    *narrow, widest = sorted(
+        by_values.values(), key=lambda paths: sum(len(v) for p in paths for v in p.values())
+    )
 
     def told(path: _Path) -> str:
         return f" {words.say('and')} ".join(words.one_of(name, values) for name, values in path.items())
@@ -45,7 +47,9 @@ def variants(proofs: Sequence[Proof], words: Words) -> list[Variant]:
 
 def _ways(results: Sequence[Result], chosen: dict[str, Value]) -> list[_Way]:
     ends = tuple(_followed(each, chosen) for each in results)
-    node = next((each for each in ends if isinstance(each, Node) and each.variable.fact and not each.cuts), None)
+    node = next(
+        (each for each in ends if isinstance(each, Node) and each.variable.fact and not each.cuts), None
+    )
     if node is None:
         return [({}, ends)]
     name, alike = node.variable.name, list[tuple[list[Value], list[_Way]]]()

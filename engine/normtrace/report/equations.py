@@ -109,7 +109,10 @@ class Equations:
 
     def _name(self, block: Block) -> Rich:
         words, say = self._words, self._words.say
-        name = f"{say('no. {number}', number=block.number)}, " * bool(block.number) + f"{say('eq.')} {block.equation}"
+        name = (
+            f"{say('no. {number}', number=block.number)}, " * bool(block.number)
+            + f"{say('eq.')} {block.equation}"
+        )
         resistance = f"gamma_0 = {words.number(block.gamma_0)}" * (block.series is not None)
         return stacked(plain(capitalised(name), "bold"), self._writer.rich(resistance))
 

@@ -73,17 +73,20 @@ class _List:
 
     def table(self, content: list[_Column]) -> Table:
         columns = [each for each in (*self._before, *content, *self._after) if any(each[1])]
-        widths = [
-            _GAP + min(max(1.3 * len(title), *(sum(len(s.text) for s in cell) for cell in cells)), _ACROSS)
-            for title, cells in columns
-        ]
-        panels = max(1, min(int(_ACROSS // sum(widths)), _MOST_PANELS))
+        widths = [_GAP + min(max(1.3 * len(title), *map(_width, cells)), _ACROSS) for title, cells in columns]
         # Digits are wider than letters, and a number must not break.
         widths[0] *= 1.2
+        panels = max(1, min(int(_ACROSS // sum(widths)), _MOST_PANELS))
         # Room that is left over goes to the end of each panel, and sets the panels apart.
         widths[-1] += max(0, _ACROSS / panels - sum(widths))
         rows: list[Row] = [list(row) for row in zip(*(cells for _, cells in columns), strict=True)]
         return side_by_side([plain(title) for title, _ in columns], rows, widths, panels)
+
+
+def _width(cell: Rich) -> float:
+    """In letters. A minus sign is as wide as two, and more in bold."""
+    text = "".join(each.text for each in cell)
+    return len(text) + 1.5 * text.startswith("−")
 
 
 def _style(term: Term, combination: Combination) -> str:

@@ -68,7 +68,7 @@ def _results(writer: Writer, caption: str, rows: list[Row]) -> Table:
 
 def _named(writer: Writer, scopes: Sequence[str]) -> Iterator[str]:
     """`G.STR-1`, `G.GEO-1`, `G.STR-2` and `G.GEO-2` become `G: STR / GEO, no. 1, 2`."""
-    words, states = writer.words, dict[tuple[str, str], list[str]]()
+    words, states = writer.words.about(writer.design), dict[tuple[str, str], list[str]]()
     for name in scopes:
         posed = dict(writer.design.scope(name).context) if name else {}
         if LIMIT_STATE not in posed:
@@ -111,7 +111,10 @@ def _grid(writer: Writer, caption: str, section: Section) -> Table:
     def row(condition: str, proofs: list[Proof]) -> Row:
         shown = {each.target: _factor(writer, each) for each in proofs}
         cells = (writer.rich(shown.get(name, "–")) for name in names)
-        return [*cells, stacked(writer.rich(capitalised(condition)), writer.clause(row_source(proofs, words)))]
+        return [
+            *cells,
+            stacked(writer.rich(capitalised(condition)), writer.clause(row_source(proofs, words))),
+        ]
 
     # Each action keeps a row of its own.
     is_by_state = section is writer.derivation.limit_states
@@ -123,9 +126,6 @@ def _grid(writer: Writer, caption: str, section: Section) -> Table:
         for cells in own
     ]
     header = [[], *(writer.rich(words.name(name)) for name in names), *writer.header(words.say("clause"))]
-    longest = (
-        max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values))
-        for name in names
-    )
+    longest = (max(len(words.name(name)) // 2, *(len(own.get(name, "")) for own in values)) for name in names)
     widths = [3.6, *(min(2.2, max(0.9, letters / 7)) for letters in longest), 4.4]
     return Table(header, rows, widths, range(1, len(names) + 1), plain(caption))
