@@ -92,7 +92,8 @@ class Words(Wording):
         """By its label, for a message that is not typeset."""
         if not (fact := self.fact(name)):
             return self.name(name)
-        return self._scoped(name, "".join(each.text for each in typeset(self.text(fact.label))))
+        label = _IDENTIFIER.sub(lambda own: "".join(s.text for s in typeset(own[0])), self.text(fact.label))
+        return self._scoped(name, label)
 
     def say(self, phrase: str, /, **slots: object) -> str:
         return super().say(LABELLED + phrase if self._reworded(phrase) else phrase, **slots)
