@@ -98,7 +98,6 @@ phrases:
   "the name {name} is empty, repeated or not printable. Correct it.": "Navnet {name} er tomt, gentaget eller kan ikke udskrives. Ret det."
   "{name} is taken. Choose another name.": "{name} er optaget. Vælg et andet navn."
   "{name} {key} {others}{line}": "{name} '{key}' {others}{line}"
-  "labelled: {name} {key} {others}{line}": "{name} {key} {others}{line}"
   "the load case {name} of {other} can never act: no combination with it meets {ties}. Remove or correct one of these.": "Lasttilfældet {name} i {other} kan aldrig virke, for ingen kombination med det opfylder: {ties}. Fjern eller ret en af disse betingelser."
   "only an accidental or seismic action may have no load cases. List them.": "Kun en ulykkeslast eller seismisk last må være uden lasttilfælde. Angiv lasttilfældene."
   "'{key}' names {name}, which is no other action or load case. {remedy}": "'{key}' nævner {name}, som hverken er en anden last eller et andet lasttilfælde. {remedy}"

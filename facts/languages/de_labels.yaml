@@ -98,7 +98,6 @@ phrases:
   "the name {name} is empty, repeated or not printable. Correct it.": "Der Name {name} ist leer, doppelt oder nicht druckbar. Berichtigen Sie ihn."
   "{name} is taken. Choose another name.": "{name} ist vergeben. Wählen Sie einen anderen Namen."
   "{name} {key} {others}{line}": "{name} '{key}' {others}{line}"
-  "labelled: {name} {key} {others}{line}": "{name} {key} {others}{line}"
   "the load case {name} of {other} can never act: no combination with it meets {ties}. Remove or correct one of these.": "Der Lastfall {name} von {other} kann nie wirken, denn keine Kombination mit ihm erfüllt: {ties}. Entfernen oder berichtigen Sie eine dieser Bedingungen."
   "only an accidental or seismic action may have no load cases. List them.": "Nur eine außergewöhnliche Einwirkung oder ein Erdbeben darf ohne Lastfälle sein. Nennen Sie die Lastfälle."
   "'{key}' names {name}, which is no other action or load case. {remedy}": "'{key}' nennt {name}; so heißt keine andere Einwirkung und kein anderer Lastfall. {remedy}"

@@ -15,7 +15,6 @@ phrases:
   "labelled: batch reads one table. Name one --sheet.": "only one table is read. Choose one sheet."
   "labelled: --sheet and --decimal belong to a parts list, and this is none. Leave them out.": "a sheet and a decimal sign are chosen for a parts list, and this is none. Leave them open."
   "labelled: this is no export of {known}, and no parts list with a column such as steel_grade. Export one of those, or start with 'normtrace init'.": "this is no export of {known}, and no parts list with a column such as the steel grade. Export one of those, or start a new project."
-  "labelled: {name} {key} {others}{line}": "{name} {key} {others}{line}"
   "labelled: {name} is permanent and is in every combination, so '{key}' cannot hold. Make the alternatives load cases of one action with 'relation: exclusive', or write 'removable: true'.": "{name} is permanent and is in every combination, so '{key}' cannot hold. Make the alternatives exclusive load cases of one action, or mark it as a permanent load that may be absent."
   "labelled: the imperfection {name} is in every ultimate combination, so '{key}' cannot hold. Write 'with' on its load cases instead.": "the imperfection {name} is in every ultimate combination, so '{key}' cannot hold. Say instead which loads its load cases follow."
   "labelled: '{fact}' is for all actions. Give it under 'facts'.": "'{fact}' is for all actions. Give it for the whole project."

@@ -111,7 +111,10 @@ def test_every_notice_with_a_remedy_is_tried_above():
     with_remedy = {rule.id.partition("/")[2] for rule in BASE.rules.values() if rule.instead}
     assert with_remedy == {rule for rule, *_ in CASES}
     reviewing = [rule for rule in BASE.rules.values() if rule.id.startswith("load-model-review/")]
-    assert [rule.id for rule in reviewing if not rule.instead] == ["load-model-review/too-many-directions"]
+    assert [rule.id for rule in reviewing if not rule.instead] == [
+        "load-model-review/given-accidental-snow-left-out",
+        "load-model-review/too-many-directions",
+    ]
 
 
 def test_two_wind_directions_become_one_action():

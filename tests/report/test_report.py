@@ -358,8 +358,8 @@ def test_a_warning_that_two_rules_share_stands_once():
 def test_word_leaves_room_for_a_negative_factor(tmp_path):
     actions = {
         "Q": {"action": "imposed", "category": "B"},
-        "I": {"action": "imperfection", "reversible": True},
-        "E": {"action": "seismic", "cases": ["Ex", "Ey"], "relation": "directions"},
+        "W": {"action": "wind", "reversible": True},
+        "S": {"action": "snow"},
     }
     tables = docx.Document(danish_report(tmp_path, actions, ".docx")).tables
     cells = [c for t in tables for row in t.rows for c in row.cells if re.fullmatch(r"−\d,\d\d", c.text)]
