@@ -44,7 +44,7 @@ rules:
     says:
       en: No equation is held for the Bavarian zone 3a. Ask the building authority for its value, and give that as s_k.
       de: Für die bayerische Zone 3a ist keine Gleichung hinterlegt. Erfragen Sie den Wert bei der Bauaufsicht, und geben Sie ihn als s_k an.
-      da: Der er ikke indlagt nogen ligning for den bayerske zone 3a. Spørg bygningsmyndigheden om værdien, og angiv den som s_k.
+      da: Der er ikke indlagt nogen formel for den bayerske zone 3a. Spørg bygningsmyndigheden om værdien, og angiv den som s_k.
     when: snow_zone == 3a
     then: {s_k: out_of_scope}
     notes:
@@ -63,7 +63,7 @@ rules:
     says:
       en: The equations end at 1500 m. Higher up, ask the building authority for its value, and give that as s_k.
       de: Die Gleichungen enden bei 1500 m. Erfragen Sie darüber den Wert bei der Bauaufsicht, und geben Sie ihn als s_k an.
-      da: Ligningerne ender ved 1500 m. Spørg højere oppe bygningsmyndigheden om værdien, og angiv den som s_k.
+      da: Formlerne ender ved 1500 m. Spørg højere oppe bygningsmyndigheden om værdien, og angiv den som s_k.
     when: altitude > 1500
     then: {s_k: out_of_scope}
     notes:
@@ -105,7 +105,7 @@ rules:
       - source:
           en: From one secondary source, BayernDach Magazin 3-2019, which gives no equation. The printed standard was not opened.
           de: Nach einer einzigen Sekundärquelle, BayernDach Magazin 3-2019, die keine Gleichung nennt. Die gedruckte Norm wurde nicht eingesehen.
-          da: Efter én sekundær kilde, BayernDach Magazin 3-2019, som ikke angiver nogen ligning. Den trykte standard er ikke set.
+          da: Efter én sekundær kilde, BayernDach Magazin 3-2019, som ikke angiver nogen formel. Den trykte standard er ikke set.
     examples:
       - {given: {roof_pitch: [0, 30], large_roof: true}, expect: {mu_1: out_of_scope}}
       - {given: {roof_pitch: 30.3, large_roof: true}, expect: {mu_1: 0.792}}
@@ -139,9 +139,9 @@ rules:
       de: Nur an Orten, die als Norddeutsches Tiefland gekennzeichnet sind, ist zusätzlich die 2,3-fache Schneelast als außergewöhnliche Einwirkung nachzuweisen.
       da: Kun på steder, der er angivet som nordtysk lavland, eftervises desuden 2,3 gange snelasten som ulykkeslast.
     table:
-      - [north_german_lowland, -> s_Ad, -> accidental_snow_load]
-      - [true,  2.3 * s_k,      mu_1 * C_e * C_t * s_Ad]
-      - [false, not_applicable, not_applicable]
+      - [north_german_lowland, -> C_esl, -> s_Ad, -> accidental_snow_load]
+      - [true,  2.3,            C_esl * s_k,    mu_1 * C_e * C_t * s_Ad]
+      - [false, not_applicable, not_applicable, not_applicable]
     notes:
       - warning:
           en: "The combinations hold this load only if the project has an accidental action for it, with snow as its cause, the snow's load cases and the factor 2.3 ('{action: accidental, cause: snow, cases: [S], factor: 2.3}'). The authority may set another factor."
@@ -157,5 +157,5 @@ rules:
           de: Nach den Sekundärquellen otto-lehmann-gmbh.de, lastzonen und kragr. Die gedruckte Norm wurde nicht eingesehen.
           da: Efter de sekundære kilder otto-lehmann-gmbh.de, lastzonen og kragr. Den trykte standard er ikke set.
     examples:
-      - {given: {north_german_lowland: true, s_k: 2, roof_pitch: 0, C_e: 1.2, C_t: 0.5}, expect: {s_Ad: 4.6, accidental_snow_load: 2.208}}
-      - {given: {north_german_lowland: false}, expect: {s_Ad: not_applicable, accidental_snow_load: not_applicable}}
+      - {given: {north_german_lowland: true, s_k: 2, roof_pitch: 0, C_e: 1.2, C_t: 0.5}, expect: {C_esl: 2.3, s_Ad: 4.6, accidental_snow_load: 2.208}}
+      - {given: {north_german_lowland: false}, expect: {C_esl: not_applicable, s_Ad: not_applicable, accidental_snow_load: not_applicable}}
