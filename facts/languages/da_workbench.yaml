@@ -157,7 +157,7 @@ phrases:
   "with conditions": "med betingelser"
   "without a name": "uden navn"
   "{count} load cases: {names}": "{count} lasttilfælde: {names}"
-  "{count} more are not shown. Type the path.": "{count} mere vises ikke. Skriv stien."
+  "{count} more are not shown. Type the path.": "Yderligere {count} vises ikke. Skriv stien."
   "{fact}, where a row names none": "{fact}, hvor en række intet angiver"
   "{line} could be one arrangement or several. Join load cases that act together with +, and give each arrangement its own line.": "{line} kan være én lastopstilling eller flere. Forbind samvirkende lasttilfælde med +, og giv hver opstilling sin egen linje."
   "{member} has no {name}. Load the project again.": "{member} har intet {name}. Indlæs projektet igen."

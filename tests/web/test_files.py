@@ -10,6 +10,7 @@ import pytest
 from fastapi.testclient import TestClient
 from PIL import Image
 
+from leaks import leaks
 from normtrace.api.workbench import Workbench, settings_folder
 from normtrace.web.app import create_app
 from normtrace.workbench import dropped
@@ -160,3 +161,10 @@ def test_what_the_workbench_stored_in_format_1_opens_whole(post, hall):
     assert post("project", **body)["form"]["title_block"] == {"number": "26-017", "date": "2026-03-31"}
     [work] = post("recent", key=post.key)["unsaved"]
     assert (work["text"], work["typed"]) == ("format: 1\nname: Draft\n", {"facts/altitude": "30"})
+
+
+def test_a_file_that_is_no_export_is_refused_in_the_readers_language(post):
+    files = {"model": post.drop("a", "Liste.csv", b"LK;Kombination\n1;1,35*G\n")}
+    fault = post("preview", text=HALL, role="model", files=files, lang="de")["fault"]
+    assert "SAP2000 oder ETABS" in fault
+    assert leaks(fault, "de", ["Liste.csv"]) == []

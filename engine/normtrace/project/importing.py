@@ -26,7 +26,7 @@ def _kinds(name: str) -> tuple[str, ...]:
 def import_model(path: Path, notices: Notices, has_code: bool = False) -> Draft:
     """`has_code` says that the user gives the code."""
     if not (program := program_of(source := Source(path))):
-        known = ", ".join(each.NAME for each in programs())
+        known = Message.joined(", ", (each.NAME for each in programs()))
         raise Error(
             Message(
                 "this is no export of {known}, and no parts list with a column such as steel_grade. Export "

@@ -34,7 +34,7 @@ class Writer:
         self.further = further or {}
         self.audit, self.items, self.has_appendix = audit, items, has_appendix
         self.derivation, self.design = audit.derivation, audit.design
-        self.words = words.labelled()
+        self.words = words.labelled().about(self.design)
         self.say = self.words.say
         self._names = self.design.names
 

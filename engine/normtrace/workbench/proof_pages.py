@@ -63,9 +63,9 @@ def why(studies: Studies, body: r.Why, words: Words) -> Data:
         cone = study.design.program.cone(proof.target, proof.record.code)
         inputs = [name for name in cone if name in proof.consulted]
         return {
-            "title": view.set(words.name(proof.name)),
+            "title": view.set(view.words.name(proof.name)),
             "fact": proof.fact.name,
-            "lines": view.outline([explain(proof, words)]),
+            "lines": view.outline([explain(proof, view.words)]),
             "graph": _graph(proof, view),
             "inputs": [
                 {"fact": name, "name": _settable(fact, scope)}

@@ -15,7 +15,7 @@ from normtrace.workbench.studies import Study
 
 class View:
     def __init__(self, study: Study, words: Words) -> None:
-        self.study, self.words = study, words
+        self.study, self.words = study, words.about(study.design)
         self.names = study.design.names
 
     def set(self, text: str) -> Rich:
