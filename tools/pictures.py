@@ -52,10 +52,10 @@ def hall(page):
     click(page, "tab-report")
     for key, text in (("number", "26-017"), ("office", "Ingenieurbüro (Beispiel)"), ("revision", "A")):
         enter(page, f"title_block/{key}", text)
-    report = downloaded(page, "report-pdf").path()
-    subprocess.run(["pdftoppm", "-png", "-r", "90", "-singlefile", report, IMAGES / "report"], check=True)
     click(page, "save")
     click(page, "save-as-confirm")
+    report = downloaded(page, "report-pdf").path()
+    subprocess.run(["pdftoppm", "-png", "-r", "90", "-singlefile", report, IMAGES / "report"], check=True)
     click(page, "tab-project")
     click(page, "value-snow_load")
     take(page, "de-herleitung")

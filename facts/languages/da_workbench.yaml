@@ -215,3 +215,4 @@ phrases:
   "New: {names}": "Nye: {names}"
   "The load cases have changed": "Lasttilfældene er ændret"
   "To the right-hand column": "Til højre kolonne"
+  "not saved": "ikke gemt"

@@ -215,3 +215,4 @@ phrases:
   "New: {names}": "Neu: {names}"
   "The load cases have changed": "Die Lastfälle haben sich geändert"
   "To the right-hand column": "Zur rechten Spalte"
+  "not saved": "nicht gespeichert"

@@ -168,3 +168,12 @@ def test_a_file_that_is_no_export_is_refused_in_the_readers_language(post):
     fault = post("preview", text=HALL, role="model", files=files, lang="de")["fault"]
     assert "SAP2000 oder ETABS" in fault
     assert leaks(fault, "de", ["Liste.csv"]) == []
+
+
+def test_a_report_names_only_a_file_that_holds_its_project(post):
+    def report(**project):
+        return post.client.post("/page/download", json={"kind": "report", "format": "html", **project}).text
+
+    assert "hall.yaml" in report(text=HALL, file="hall.yaml")
+    for unsaved in (report(text=HALL), report(text=HALL.replace("CC3", "CC2"), file="hall.yaml")):
+        assert "not saved" in unsaved and ".yaml" not in unsaved

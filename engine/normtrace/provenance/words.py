@@ -23,7 +23,6 @@ from normtrace.language.slots import Cited, Key, Named, Retold, Unit, Valued, Wo
 from normtrace.language.texts import Text
 from normtrace.language.values import plain
 from normtrace.provenance.digits import DIGITS, digits_beside, limits, rounded
-from normtrace.render.typesetting import is_symbol, typeset
 from normtrace.render.wording import Wording
 
 LABELLED = "labelled: "
@@ -92,6 +91,8 @@ class Words(Wording):
         """By its label, for a message that is not typeset."""
         if not (fact := self.fact(name)):
             return self.name(name)
+        from normtrace.render.typesetting import typeset
+
         label = _IDENTIFIER.sub(lambda own: "".join(s.text for s in typeset(own[0])), self.text(fact.label))
         return self._scoped(name, label)
 
@@ -108,6 +109,9 @@ class Words(Wording):
 
     def symbol(self, fact: Fact) -> str:
         """As it is typed, such as gamma_G_sup; `typeset` sets it. Empty if the fact has none."""
+        # An answer in English needs no symbol, and starts a tenth sooner without this module.
+        from normtrace.render.typesetting import is_symbol
+
         return fact.symbol or (fact.name if fact.is_numeric and is_symbol(fact.name) else "")
 
     def name(self, name: str | Fact) -> str:

@@ -42,9 +42,9 @@ def _blocks(writer: Writer) -> list[Block]:
     return blocks
 
 
-def _pages(writer: Writer, logo: Logo | None, template: Template | None) -> Pages:
+def _pages(writer: Writer, logo: Logo | None, template: Template | None, is_saved: bool) -> Pages:
     words, say, design = writer.words, writer.say, writer.design
-    entries, file = design.title_block, Path(design.file).name
+    entries, file = design.title_block, Path(design.file).name if is_saved else say("not saved")
 
     def field(label: str, text: str = "") -> Field:
         return Field(label, stacked(*map(plain, text.splitlines())))
@@ -102,6 +102,7 @@ def report_document(
     words: Words,
     *,
     appendix: bool = False,
+    is_saved: bool = True,
     further: Mapping[str, Sequence[Line]] | None = None,
     logo: Path | None = None,
     template: Path | None = None,
@@ -110,5 +111,5 @@ def report_document(
     picture, letterhead = read_logo(logo) if logo else None, read_template(template) if template else None
     return Document(
         words,
-        pages=partial(_pages, Writer(audit, items, words, appendix, further), picture, letterhead),
+        pages=partial(_pages, Writer(audit, items, words, appendix, further), picture, letterhead, is_saved),
     )

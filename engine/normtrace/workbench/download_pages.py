@@ -118,6 +118,7 @@ def _document(
             words,
             appendix=body.appendix,
             further=_about_the_import(studies, study, body, words),
+            is_saved=study.is_saved,
             logo=logo,
             template=template if body.format == "docx" else None,
         )

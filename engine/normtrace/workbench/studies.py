@@ -18,8 +18,10 @@ from normtrace.combine.planner import Planner
 from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices
 from normtrace.files.source import Source
+from normtrace.files.text import read_text
 from normtrace.files.typed_tables import Choices
 from normtrace.files.yaml_reader import parse_yaml
+from normtrace.files.yaml_tree import MAX_BYTES
 from normtrace.inference.givens import read_givens
 from normtrace.inference.program import Program
 from normtrace.language.facts import LIMIT_STATE, SITUATION
@@ -79,6 +81,10 @@ class Study:
         if name not in self.plans:
             raise Error(Message("this project has no such list. Choose another."))
         return self.plans[name].require_decided()
+
+    @property
+    def is_saved(self) -> bool:
+        return bool(self.path and self.path.exists() and read_text(self.path, MAX_BYTES) == self.text)
 
     def source(self, attached: Attached) -> Source:
         return Source(self.workspace.dropped.path(attached.id))
