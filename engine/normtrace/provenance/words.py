@@ -109,14 +109,14 @@ class Words(Wording):
 
     def symbol(self, fact: Fact) -> str:
         """As it is typed, such as gamma_G_sup; `typeset` sets it. Empty if the fact has none."""
-        # An answer in English needs no symbol, and starts a tenth sooner without this module.
+        # An answer in English needs no symbol, and starts sooner without this module.
         from normtrace.render.typesetting import is_symbol
 
         return fact.symbol or (fact.name if fact.is_numeric and is_symbol(fact.name) else "")
 
     def name(self, name: str | Fact) -> str:
         """A fact by its symbol or else its label, with its scope: `S.psi_0`. A rule's id gives its clause."""
-        fact = self.fact(name)
+        fact = self.fact(name) if self.by_label else None
         symbol = self.symbol(fact) if fact else ""
         # One letter alone may stand for many things.
         is_telling = fact and (symbol == fact.name or not symbol.isalpha())
@@ -124,7 +124,7 @@ class Words(Wording):
 
     def title(self, name: str | Fact) -> str:
         """As `name`, but with both the label and the symbol, for where a fact is introduced."""
-        if not (fact := self.fact(name)):
+        if not self.by_label or not (fact := self.fact(name)):
             return self.name(name)
         label, symbol = self.text(fact.label), self.symbol(fact)
         if symbol and symbol not in label.replace(",", " ").split():
