@@ -35,7 +35,8 @@ def browser():
 def workbench(browser, tmp_path, tmp_path_factory):
     """Each call closes the page and the server, and starts anew in a browser that remembers nothing."""
     running, faults = [], []
-    environment = os.environ | {"NORMTRACE_HOME": str(tmp_path_factory.mktemp("settings"))}
+    home = tmp_path_factory.mktemp("home")
+    environment = os.environ | dict.fromkeys(("NORMTRACE_HOME", "HOME", "XDG_CONFIG_HOME"), str(home))
 
     def stop():
         while running:
@@ -67,6 +68,7 @@ def workbench(browser, tmp_path, tmp_path_factory):
         page.wait_for_selector("#app:not([data-busy]) main")
         return page
 
+    workbench.home = home
     yield workbench
     stop()
     assert faults == []

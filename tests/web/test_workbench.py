@@ -1,7 +1,9 @@
 """The workbench in a real Chromium: proofs, lists, previews, and work that is never lost."""
 
+import os
 import re
 import shutil
+from urllib.parse import urlparse
 
 import pytest
 from playwright.sync_api import expect
@@ -22,6 +24,7 @@ from browsing import (
     foreign_words,
     settled,
 )
+from normtrace.web.server import address_of
 
 TABS = ("project", "loads", "elements", "combinations", "envelope", "audit", "checklist", "report", "rules")
 
@@ -335,3 +338,20 @@ def test_an_element_that_the_rules_do_not_reach_says_so(workbench, write):
     expect(at(page, "elements/S1-rows")).to_contain_text(
         "Danish annexes for steel structures and piling are not held"
     )
+
+
+@pytest.mark.skipif(os.name == "nt", reason="it would put a shortcut on the real desktop")
+def test_the_launcher_hands_over_its_key_and_a_project(workbench, tmp_path_factory):
+    elsewhere = shutil.copy(
+        EXAMPLES / "office.yaml", tmp_path_factory.mktemp("elsewhere") / "Büro & Co #2.yaml"
+    )
+    (workbench.home / "Desktop").mkdir()
+    page = workbench()
+    expect(at(page, "shortcut")).to_have_count(0)
+    page.goto(address_of(urlparse(page.url).port, (workbench.home / "key").read_text(), elsewhere))
+    expect(at(page, "file")).to_have_text("Büro & Co #2.yaml")
+    assert "key" not in page.url
+    click(page, "home")
+    click(page, "shortcut")
+    [made] = (workbench.home / "Desktop").iterdir()
+    expect(at(page, "start")).to_contain_text(made.name)

@@ -16,7 +16,7 @@ function unsavedRow(work) {
     hooks.draw();
   };
   return h("div.row.unsaved", { id: `unsaved-${work.id}` },
-    h("span", null, t("Unsaved work of {time}: {name}", { time: work.time, name: work.name || nameOf(work.file) || t("without a name") })),
+    h("span", null, t("Unsaved work of {time}: {name}", { time: work.time, name: work.name || nameOf(work.file) || work.files.model?.name || t("without a name") })),
     button(t("Recover"), step(() => recover(work)), { class: "primary" }),
     button(isSure ? t("Discard for good") : t("Discard"), isSure ? step(() => discard(work)) : ask));
 }
