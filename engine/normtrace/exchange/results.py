@@ -21,7 +21,7 @@ from normtrace.exchange.result_tables import read_effects, refuse_non_linear
 from normtrace.files.frames import frame_of, parquet_frame, tidy_texts
 from normtrace.files.rows import Row, Sheet, cell_text
 from normtrace.files.source import Source
-from normtrace.files.tables import Heading, Table, header_row
+from normtrace.files.tables import Table, header_row, is_word
 from normtrace.files.text_frames import text_frame
 from normtrace.files.typed_tables import sheets_in, typed_table
 
@@ -124,8 +124,8 @@ def _sheets(source: Source, request: Request) -> Iterator[Sheet]:
 def _with_cases(sheet: Sheet, request: Request) -> tuple[Table | None, set[str | None]]:
     """The sheet's table, and the project's load cases in it. A sheet may be named after its only one."""
     own = request.names.in_title(sheet.name)
-    recognises = request.recognises if header_row(sheet.rows, request.recognises)[0] else _is_word
-    if recognises is _is_word and not own:
+    recognises = request.recognises if header_row(sheet.rows, request.recognises)[0] else is_word
+    if recognises is is_word and not own:
         return None, set()
     table = typed_table(sheet, recognises)
     frame = frame_of(
@@ -144,10 +144,6 @@ def _with_cases(sheet: Sheet, request: Request) -> tuple[Table | None, set[str |
     if frame.height and (index := case_column(frame, request)) is not None:
         cases = set(map(request.names.candidate, tidy_texts(frame.columns[index]).unique())) - {None}
     return table, cases
-
-
-def _is_word(heading: Heading) -> bool:
-    return heading.key[:1].isalpha()
 
 
 def _joined(tables: Sequence[Table]) -> Table:

@@ -96,6 +96,11 @@ def heading_of(cell: Cell) -> Heading:
     return Heading(text, name, key_of(name), unit.strip(" -"))
 
 
+def is_word(heading: Heading) -> bool:
+    """Recognises a header where no heading is known."""
+    return heading.key[:1].isalpha()
+
+
 def header_row(rows: Sequence[Row], recognises: Recogniser) -> tuple[int, int]:
     """How many known headings the best row has, and its index."""
     scores = [

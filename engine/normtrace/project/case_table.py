@@ -152,6 +152,8 @@ class CaseTable:
             and index not in self.columns.values()
             and not self.headings.is_result(heading)
         ]
+        # What the row says in the fact's own column is a considered choice.
+        own = self.givens(row)
         first, last = self.table.place.line or 0, self.table.rows[-1].place.line or 0
         titles = [text for line, text in self.table.captions.items() if not first < line < last]
         within = {line: text for line, text in self.table.captions.items() if first < line < last}
@@ -162,7 +164,12 @@ class CaseTable:
             ("watched", [*cells, *(text for _, text in above[-1:])]),
             ("watched_in_titles", titles),
         ):
-            yield from ((name, value, text) for text in texts for name, value in self._in_text(text, section))
+            yield from (
+                (name, value, text)
+                for text in texts
+                for name, value in self._in_text(text, section)
+                if name not in own
+            )
 
     def for_a_sheet(self, row: Row, index: int) -> Cell:
         """A carried number from a text file becomes one again, where it has one reading."""

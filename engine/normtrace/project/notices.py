@@ -53,7 +53,7 @@ def _applying(rule: Rule, remarks: list[Remark]) -> Applying:
 
 def notice_section(remarks: Iterable[Proof], words: Words) -> list[Line]:
     return section(
-        words.say("Notices"), (_line(each, words) for each in applying(remarks) if is_notice(each.rule))
+        words.say("Notices"), (notice_line(each, words) for each in applying(remarks) if is_notice(each.rule))
     )
 
 
@@ -64,7 +64,7 @@ def is_notice(rule: Rule) -> bool:
     )
 
 
-def _line(notice: Applying, words: Words) -> Line:
+def notice_line(notice: Applying, words: Words) -> Line:
     line = rule_line(notice.rule, words)
     if notice.about:
         line.children.append(Line(words.say("This concerns {names}.", names=", ".join(notice.about))))

@@ -80,9 +80,7 @@ class PartsList:
         found: dict[tuple[str, str, str], list[str]] = {}
         for name, (row, _, _, case) in self.named:
             for fact, value, cell in self.cases.mentions(row) if case else ():
-                # What the row says in the fact's own column is a considered choice.
-                is_own = fact in self.cases.givens(row)
-                own = case.find(fact).value if case and not is_own else None
+                own = case.find(fact).value if case else None
                 if own is not None and plain(own) != value:
                     found.setdefault((fact, value, cell), []).append(name)
         return found

@@ -98,12 +98,6 @@ def edition_warnings(standards: Iterable[Standard], words: Words) -> list[Line]:
     ]
 
 
-def worked_formula(proof: Proof, words: Words) -> list[str]:
-    """Empty unless one rule has calculated the value."""
-    winners = proof.record.winners(proof.step) if proof.step.origin is not Origin.GIVEN else ()
-    return Explainer(proof, words).working(proof.step, winners[0]) if len(winners) == 1 else []
-
-
 class Explainer:
     """Each derived fact and each note is spelled out once.
 

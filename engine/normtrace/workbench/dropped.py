@@ -31,6 +31,7 @@ class Dropped:
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
+        self._in_a_message = re.compile(re.escape(str(folder)) + r"[/\\][\w-]+(?:[/\\]|: )?")
 
     def add(self, batch: str, name: str, data: bytes) -> None:
         path = self._folder / checked_name(batch) / checked_name(name)
@@ -54,7 +55,7 @@ class Dropped:
 
     def without_folders(self, message: str) -> str:
         """Dropped files are known to the user by their names alone."""
-        return re.sub(re.escape(str(self._folder)) + r"[/\\][\w-]+(?:[/\\]|: )?", "", message)
+        return self._in_a_message.sub("", message)
 
     def tidy(self, needed: Collection[str], days: int = 7) -> None:
         with suppress(OSError):

@@ -18,8 +18,7 @@ class AmbiguousError(Error):
         self.readings = readings
 
 
-def for_page(text: str, dropped: Dropped, words: Words) -> str:
-    """The page has a field for each flag that says how to read a file."""
+def _field(flag: str, words: Words) -> str:
     say = words.say
     fields = {
         "sheet": say("Sheets"),
@@ -29,7 +28,12 @@ def for_page(text: str, dropped: Dropped, words: Words) -> str:
         "limit-state": words.name("limit_state"),
         "situation": words.name("situation"),
     }
-    return _FLAG.sub(lambda flag: say("“{text}”", text=fields[flag[1]]), dropped.without_folders(text))
+    return say("“{text}”", text=fields[flag])
+
+
+def for_page(text: str, dropped: Dropped, words: Words) -> str:
+    """The page has a field for each flag that says how to read a file."""
+    return _FLAG.sub(lambda flag: _field(flag[1], words), dropped.without_folders(text))
 
 
 def fault_record(error: Error, dropped: Dropped, words: Words) -> Data:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from normtrace.exchange.notices import Notice, Notices
+from normtrace.exchange.notices import Notices
 from normtrace.exchange.programs import program_of
 from normtrace.exchange.reading import notice_lines
 from normtrace.files.source import Source
@@ -49,11 +49,7 @@ class Import:
     def text(self, words: Words) -> str:
         if self.draft is None:
             return read_text(self.source.path, MAX_BYTES)
-        left_out = (
-            [Notice("Left out, and not judged: {row}", {"row": each}, None) for each in self.parts.left_out]
-            if self.parts
-            else []
-        )
+        left_out = self.parts.left_out if self.parts else ()
         return self.dropped.without_folders(with_remarks(self.draft, [*left_out, *self.notices], [], words))
 
     def notes(self, words: Words) -> list[Line]:

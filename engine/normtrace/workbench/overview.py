@@ -8,7 +8,7 @@ from normtrace.language.facts import DECLINED_RELIEFS
 from normtrace.project.basis import basis
 from normtrace.project.derivation import Section
 from normtrace.project.fixes import fixes
-from normtrace.project.notices import applying, is_notice, notice_section
+from normtrace.project.notices import applying, is_notice, notice_line
 from normtrace.project.summary import row_source, shown, source
 from normtrace.provenance.explanation import rule_line
 from normtrace.provenance.words import Words
@@ -22,8 +22,8 @@ from normtrace.workbench.views import View
 def overview(study: Study, words: Words) -> Data:
     view, derivation, say = View(study, words), study.derivation, words.say
     # The form shows the assumptions, and the notices stand beside the load model.
-    elsewhere = (say("Assumptions"), say("Assumptions to confirm"), say("Notices"), say("Reliefs used"))
-    remarks = basis(derivation.evidence, derivation.remarks, words)
+    elsewhere = (say("Assumptions"), say("Assumptions to confirm"), say("Reliefs used"))
+    remarks = basis(derivation.evidence, [r for r in derivation.remarks if not is_notice(r.rule)], words)
     return {
         "text": study.text,
         "form": Form(study, words).record(),
@@ -77,7 +77,6 @@ def _grid(section: Section, view: View) -> list[Data]:
 
 def _notices(view: View) -> list[Data]:
     study, remarks = view.study, view.study.derivation.remarks
-    lines = [line for section in notice_section(remarks, view.words) for line in section.children]
     offered = fixes(study.design, study.root, remarks)
     return [
         {
@@ -86,10 +85,11 @@ def _notices(view: View) -> list[Data]:
             "is_duty": each.rule.effect == "duty",
             "clause": view.words.citation(each.rule),
             "text": view.set(view.words.text(each.rule.says)),
-            "lines": view.outline(line.children),
+            "lines": view.outline(notice_line(each, view.words).children),
             "fixes": [view.set(view.words.told(fix.summary)) for fix in offered.get(each.rule, ())],
         }
-        for each, line in zip((e for e in applying(remarks) if is_notice(e.rule)), lines, strict=True)
+        for each in applying(remarks)
+        if is_notice(each.rule)
     ]
 
 

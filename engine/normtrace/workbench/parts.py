@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from normtrace.errors import Error, Message
 from normtrace.exchange.notices import Notices, some_of
+from normtrace.exchange.reading import notice_lines
 from normtrace.files.rows import Row
 from normtrace.files.source import Source
 from normtrace.inference.design import Design, Scope
@@ -58,7 +59,7 @@ class Parts:
         each_sheet = [choices._replace(sheets=[name]) for name in choices.sheets] or [choices]
         found = [parts_table(source, program, each, notices) for each in each_sheet]
         self.tables = [each for each in found if each]
-        self.draft, self.left_out = Draft(source.path.stem), list[str]()
+        self.draft, self.left_out = Draft(source.path.stem), Notices()
         self.rows: dict[str, tuple[CaseTable, Row]] = {}
         if len(each_sheet) > 1:
             read = [each.table.sheet for each in self.tables]
@@ -69,10 +70,8 @@ class Parts:
             self._add(cases, attached.without_refused, program)
 
     def _add(self, cases: CaseTable, without_refused: bool, program: Program) -> None:
-        refused = {each.row.place: each.error for each in outcomes(program, cases, (), {}) if each.error}
-        if without_refused and len(refused) < len(cases.table.rows):
-            self.left_out += [each.text for each in refused.values()]
-            cases.table = cases.table._replace(rows=[r for r in cases.table.rows if r.place not in refused])
+        if without_refused:
+            self._leave_out_refused(cases, program)
         try:
             judged(cases, {}, program)
         except Error as error:
@@ -92,10 +91,16 @@ class Parts:
             )
             self.rows[prefix + name] = cases, row
 
+    def _leave_out_refused(self, cases: CaseTable, program: Program) -> None:
+        refused = {each.row.place: each.error for each in outcomes(program, cases, (), {}) if each.error}
+        if len(refused) < len(cases.table.rows):
+            for error in refused.values():
+                self.left_out.say("Left out, and not judged: {row}", row=error.text)
+            cases.table = cases.table._replace(rows=[r for r in cases.table.rows if r.place not in refused])
+
     def notes(self, words: Words) -> list[Line]:
         lines = {line.text: line for cases in self.tables for line in carried_lines(cases, words)}
-        left_out = [Line(words.say("Left out, and not judged: {row}", row=each)) for each in self.left_out]
-        return [*left_out, *lines.values()]
+        return [*notice_lines(self.left_out, words), *lines.values()]
 
     def _present(self, design: Design, attached: Attached) -> Iterator[tuple[Scope, CaseTable, Row]]:
         elements = {each.name: each for each in design.elements}
@@ -125,10 +130,7 @@ class Parts:
         """Those that the user has not settled."""
         found: dict[tuple[str, str, str, bool], list[str]] = {}
         for scope, cases, row in self._present(design, attached):
-            # What the row says in the fact's own column is a considered choice.
-            for fact, value, cell in (
-                each for each in cases.mentions(row) if each[0] not in cases.givens(row)
-            ):
+            for fact, value, cell in cases.mentions(row):
                 own = design.case(scope).find(fact).value
                 if own is None or plain(own) != value:
                     found.setdefault((fact, value, cell, own is None), []).append(scope.name)

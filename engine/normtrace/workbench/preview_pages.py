@@ -14,7 +14,7 @@ from normtrace.exchange.notices import Notices, some_of
 from normtrace.exchange.programs import program_of
 from normtrace.exchange.reading import notice_lines, reading_lines
 from normtrace.files.source import Source
-from normtrace.files.tables import Heading, header_row, heading_of, text_sheet
+from normtrace.files.tables import header_row, heading_of, is_word, text_sheet
 from normtrace.language.facts import ACTION, LIMIT_STATE, SITUATION
 from normtrace.provenance.words import Words
 from normtrace.render.document import Data
@@ -133,10 +133,10 @@ class _Preview:
             name = next((each for each in wanted if each in source.sheet_names), source.sheet_names[0])
             rows = source.sheets(name.__eq__)[0].rows
         else:
-            rows = text_sheet(_whole_lines(source).encode(), source.place, _is_word).rows
+            rows = text_sheet(_whole_lines(source).encode(), source.place, is_word).rows
         lines = [row.place.line for row in rows]
         is_read = reading and reading.header_row in lines
-        at = lines.index(reading.header_row) if reading and is_read else header_row(rows, _is_word)[1]
+        at = lines.index(reading.header_row) if reading and is_read else header_row(rows, is_word)[1]
         headings = [heading_of(cell).text for cell in rows[at].cells[:_COLUMNS]] if rows else []
         taken = {
             name: role
@@ -155,10 +155,6 @@ class _Preview:
 
 def _whole_lines(source: Source) -> str:
     return source.head if len(source.start) == source.path.stat().st_size else source.head.rpartition("\n")[0]
-
-
-def _is_word(heading: Heading) -> bool:
-    return heading.key[:1].isalpha()
 
 
 def preview(studies: Studies, body: r.Preview, words: Words) -> Data:

@@ -19,12 +19,8 @@ class View:
         self.names = study.design.names
 
     def set(self, text: str) -> Rich:
-        text = self.words.told(text)
-        is_about_files = "--" in text or "dropped" in text
         return typeset(
-            for_page(text, self.study.workspace.dropped, self.words) if is_about_files else text,
-            "",
-            self.names,
+            for_page(self.words.told(text), self.study.workspace.dropped, self.words), "", self.names
         )
 
     def outline(self, lines: Iterable[Line]) -> list[Data]:
